@@ -1,0 +1,32 @@
+include(package/cutseq-dependencies.cmake)
+find_package(nlohmann_json REQUIRED)
+
+file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS cutseq/*.cpp)
+# A header is public unless it lies in a folder named detail.
+file(GLOB_RECURSE public_headers CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}"
+     cutseq/*.hpp)
+list(FILTER public_headers EXCLUDE REGEX "/detail/")
+
+add_library(cutseq STATIC)
+add_library(cutseq::cutseq ALIAS cutseq)
+cutseq_sources(cutseq ${library_sources})
+target_sources(cutseq PUBLIC FILE_SET HEADERS FILES ${public_headers})
+set_target_properties(cutseq PROPERTIES POSITION_INDEPENDENT_CODE ON
+                                        VISIBILITY_INLINES_HIDDEN ON)
+target_compile_options(cutseq PRIVATE -fno-semantic-interposition)
+target_link_libraries(cutseq
+  PUBLIC Boost::headers cutseq::arithmetic
+  PRIVATE fmt::fmt Threads::Threads $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+
+if(CUTSEQ_PROGRAM)
+  find_package(CLI11 REQUIRED)
+  file(GLOB program_sources CONFIGURE_DEPENDS cli/*.cpp)
+  add_executable(cutseq-program)
+  cutseq_sources(cutseq-program ${program_sources})
+  set_source_files_properties(cli/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  set_target_properties(cutseq-program PROPERTIES OUTPUT_NAME cutseq
+                                                  RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+  target_compile_definitions(cutseq-program PRIVATE CUTSEQ_VERSION="${PROJECT_VERSION}")
+  target_link_libraries(cutseq-program
+    PRIVATE cutseq CLI11::CLI11 nlohmann_json::nlohmann_json fmt::fmt Threads::Threads)
+endif()

@@ -1,0 +1,119 @@
+#include "cli/arguments.hpp"
+
+#include <fmt/format.h>
+#include <sys/stat.h>
+
+#include <cstring>
+
+#include "cutseq/number/detail/operations.hpp"
+#include "cutseq/text/detail/scanner.hpp"
+#include "cutseq/text/parse.hpp"
+
+namespace cutseq::cli {
+
+std::vector<std::string> Arguments::all(const std::string& name) const {
+  return has(name) ? values_.at(name) : std::vector<std::string>();
+}
+
+const std::string& Arguments::typed(const std::string& name) const {
+  if (!has(name)) throw InputError(name + " is required");
+  return values_.at(name).back();
+}
+
+std::optional<std::size_t> Arguments::count(const std::string& name) const {
+  if (!has(name)) return std::nullopt;
+  std::optional<Integer> n;
+  try {
+    n = detail::as_integer(parse_number(typed(name), {.digits = 1000}));
+  } catch (const InputError&) {
+    n.reset();
+  }
+  if (!n || *n < 0)
+    throw InputError(fmt::format("{} needs a whole number that is not negative, not '{:.40}'", name,
+                                 typed(name)));
+  if (*n > 1'000'000'000'000'000'000) throw LimitError(name + " is at most 10^18");
+  return n->convert_to<std::size_t>();
+}
+
+std::size_t Arguments::choice(const std::string& name,
+                              const std::vector<std::string_view>& choices) const {
+  if (!has(name)) return 0;
+  const auto found = std::find(choices.begin(), choices.end(), detail::lower(typed(name)));
+  if (found == choices.end())
+    throw InputError(
+        fmt::format("{} is one of {}, not '{:.40}'", name, fmt::join(choices, ", "), typed(name)));
+  return static_cast<std::size_t>(found - choices.begin());
+}
+
+std::string Arguments::one_of(const std::vector<std::string>& names) const {
+  const auto given = [this](const std::string& name) { return has(name); };
+  if (std::count_if(names.begin(), names.end(), given) != 1)
+    throw InputError(fmt::format("give exactly one of {}", fmt::join(names, ", ")));
+  return *std::find_if(names.begin(), names.end(), given);
+}
+
+Limits Arguments::limits() const {
+  const Limits usual;
+  return {count("--max-period").value_or(usual.period),
+          count("--max-precision").value_or(usual.precision),
+          count("--max-digits").value_or(usual.digits)};
+}
+
+std::string Arguments::file(const std::string& path) const {
+  const std::size_t limit = count("--max-input").value_or(std::size_t{1} << 28);
+  const auto fail = [&path] {
+    throw InputError(fmt::format("cannot read {}: {}", path, std::strerror(errno)));
+  };
+  const auto check_size = [&](std::size_t size) {
+    if (size > limit)
+      throw LimitError(fmt::format("{} has more than {} bytes (--max-input)",
+                                   path == "-" ? "the input" : path, limit));
+  };
+  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> opened(
+      path == "-" ? nullptr : std::fopen(path.c_str(), "rb"), std::fclose);
+  std::FILE* const stream = path == "-" ? stdin : opened.get();
+  if (stream == nullptr) fail();
+  if (struct stat info{}; fstat(fileno(stream), &info) == 0)
+    check_size(static_cast<std::size_t>(info.st_size));
+  std::string bytes;
+  std::array<char, 1 << 16> block;
+  while (const std::size_t size = std::fread(block.data(), 1, block.size(), stream)) {
+    check_size(bytes.size() + size);
+    bytes.append(block.data(), size);
+  }
+  if (std::ferror(stream) != 0) fail();
+  return detail::decoded(std::move(bytes));
+}
+
+std::optional<std::string> Arguments::contents(const std::string& name) const {
+  const std::string& argument = typed(name);
+  if (argument != "-" && !argument.starts_with('@')) return std::nullopt;
+  return file(argument == "-" ? argument : argument.substr(1));
+}
+
+std::string Arguments::text(const std::string& name) const {
+  const std::optional<std::string> stored = contents(name);
+  return stored ? detail::joined_lines(*stored) : typed(name);
+}
+
+std::vector<detail::Line> Arguments::numbers(const std::string& name) const {
+  const auto layout = static_cast<detail::Layout>(
+      choice("--as", {"detect", "number", "terms", "prefix", "digits", "lines"}));
+  return detail::numbers_in(contents(name).value_or(typed(name)), layout);
+}
+
+std::string Arguments::number(const std::string& name) const {
+  std::vector<detail::Line> lines = numbers(name);
+  if (lines.size() > 1)
+    throw InputError(
+        fmt::format("{} must be one number, but line {} has a second", name, lines[1].number));
+  return std::move(lines[0].text);
+}
+
+Parameter layout_parameter() {
+  return {
+      "--as", "LAYOUT",
+      "What the lines of a file are, if that is ambiguous: number, terms, prefix, digits or lines"};
+}
+
+}  // namespace cutseq::cli

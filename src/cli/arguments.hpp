@@ -1,0 +1,49 @@
+// Typed access to what the user typed, and to the files that it names.
+#pragma once
+
+#include <string_view>
+
+#include "cli/command.hpp"
+#include "cutseq/number/endpoint.hpp"
+#include "cutseq/number/error.hpp"
+#include "cutseq/number/limits.hpp"
+#include "cutseq/text/detail/file_text.hpp"
+
+namespace cutseq::cli {
+
+class Arguments {
+ public:
+  explicit Arguments(const Values& values) : values_(values) {}
+
+  bool has(const std::string& name) const { return values_.contains(name); }
+  std::vector<std::string> all(const std::string& name) const;
+  /// As typed. Throws InputError if it is missing.
+  const std::string& typed(const std::string& name) const;
+
+  /// A whole number, which may be written 1e6 or 10^6.
+  std::optional<std::size_t> count(const std::string& name) const;
+  /// The index in `choices`; 0 if the option is absent.
+  std::size_t choice(const std::string& name, const std::vector<std::string_view>& choices) const;
+  /// Which one of these options is given. Throws InputError unless it is exactly one.
+  std::string one_of(const std::vector<std::string>& names) const;
+  Limits limits() const;
+
+  /// The decoded contents of a file, or of standard input for "-".
+  std::string file(const std::string& path) const;
+  /// The argument, or for @FILE and - the text there, as one line.
+  std::string text(const std::string& name) const;
+  /// The number that the argument is, or the numbers in its file, laid out as --as says.
+  std::vector<detail::Line> numbers(const std::string& name) const;
+  /// The text of exactly one number.
+  std::string number(const std::string& name) const;
+
+ private:
+  std::optional<std::string> contents(const std::string& name) const;
+
+  const Values& values_;
+};
+
+/// The option that `numbers` obeys.
+Parameter layout_parameter();
+
+}  // namespace cutseq::cli

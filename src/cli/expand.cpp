@@ -1,0 +1,239 @@
+// cutseq expand and cutseq convert.
+#include "cutseq/fraction/expand.hpp"
+
+#include <fmt/format.h>
+
+#include <set>
+
+#include "cli/output.hpp"
+#include "cli/progress.hpp"
+#include "cutseq/fraction/value.hpp"
+#include "cutseq/lattice/reduction.hpp"
+#include "cutseq/text/detail/scanner.hpp"
+#include "cutseq/text/parse.hpp"
+
+namespace cutseq::cli {
+namespace {
+
+using Keys = std::set<std::string>;
+
+const char* const kAlongEdges =
+    "theta is a half-integer: the geodesic runs along edges, through two corners, and has no "
+    "single "
+    "cutting sequence; `cutseq geodesic` gives the one on each side";
+
+Keys chosen_keys(const Arguments& arguments) {
+  const Keys usual{"theta", "shift", "ocf",     "labelled", "acf",
+                   "farey", "mgcf",  "cutting", "corners",  "complete"};
+  const Keys extra{"hermite", "critical", "reduction"};
+  Keys keys = arguments.has("--only") ? Keys() : usual;
+  for (const std::string& key : extra) {
+    if (arguments.has("--" + key)) keys.insert(key);
+  }
+  if (!arguments.has("--only")) return keys;
+  std::istringstream list(arguments.typed("--only") + ",");
+  for (std::string item; std::getline(list, item, ',');) {
+    std::string key = detail::lower(detail::trimmed(item));
+    if (key == "corner") key = "corners";
+    if (key == "labeled") key = "labelled";
+    if (!usual.contains(key) && !extra.contains(key)) {
+      throw InputError(fmt::format("--only takes {}, {}; not '{:.40}'", fmt::join(usual, ", "),
+                                   fmt::join(extra, ", "), key));
+    }
+    keys.insert(key);
+  }
+  return keys;
+}
+
+Parts parts_for(const Keys& keys) {
+  const auto has = [&keys](const char* key) { return keys.contains(key); };
+  return {has("ocf"),  has("labelled"), has("acf"),    has("farey"),
+          has("mgcf"), has("cutting"),  has("corners")};
+}
+
+template <class Value>
+void add_list(Report& report, const std::string& key, const std::string& name,
+              const std::vector<Value>& values) {
+  Json texts = Json::array();
+  for (const Value& x : values) {
+    report.row({{name}, report.cell(x)});
+    texts.push_back(to_string(x, report.notation()));
+  }
+  report.key(key, std::move(texts));
+}
+
+void add_expansions(Report& report, const Keys& keys, const Expansion& x) {
+  if (keys.contains("ocf")) report.value("ocf", x.ocf);
+  if (keys.contains("labelled")) report.value("labelled", x.labelled);
+  if (keys.contains("acf")) report.value("acf", x.acf);
+  if (keys.contains("farey")) report.value("farey", x.farey);
+  if (keys.contains("mgcf"))
+    x.along_edges ? report.key("mgcf", nullptr) : report.value("mgcf", x.mgcf);
+  if (keys.contains("cutting"))
+    x.along_edges ? report.key("cutting", nullptr) : report.value("cutting", x.cutting);
+}
+
+// These have no period, so an irrational gets 20 terms of them unless more are asked for.
+void add_extras(Report& report, const Keys& keys, const Real& theta, ExpandOptions options) {
+  const bool lattice = keys.contains("critical") || keys.contains("reduction");
+  if (!lattice && !keys.contains("hermite")) return;
+  if (const auto surd = theta.exact(); surd && !surd->is_rational() && !options.terms)
+    options.terms = 20;
+  options.parts = parts_for({"labelled", "mgcf"});
+  const Expansion x = expand(theta, options);
+  if (keys.contains("hermite"))
+    add_list(report, "hermite", "hermite", hermite_approximations(x.labelled));
+  if (!lattice || x.along_edges || !x.shift) return;
+  const Endpoint foot = Matrix{1, -*x.shift, 0, 1} * Endpoint(theta);
+  if (keys.contains("reduction")) {
+    const auto letters =
+        x.mgcf.truncated ? std::optional(x.mgcf.word.length().word()) : std::nullopt;
+    report.value("reduction",
+                 reduction_expansion(Endpoint::infinity(), foot, letters, options.limits).sequence);
+  }
+  if (!keys.contains("critical")) return;
+  Json steps = Json::array();
+  for (const CriticalValue& step : critical_values(foot.real(), x.mgcf.word)) {
+    const Report::Cell letter = report.cell(Word<Mgcf>{step.letter}),
+                       t = report.cell(step.t_squared), p = report.cell(step.convergent);
+    report.row(
+        {{"critical"}, {fmt::format("{}, t^2 = {}, P = {}", letter.text, t.text, p.text), true}});
+    steps.push_back({{"letter", letter.text}, {"t_squared", t.text}, {"convergent", p.text}});
+  }
+  report.key("critical", std::move(steps));
+}
+
+Status report_expansion(Report& report, const std::string& text, const Keys& keys,
+                        const ExpandOptions& options, bool selected) {
+  const Real theta = parse_number(text, options.limits);
+  const Expansion x = expand(theta, options);
+  if (keys.contains("theta")) report.value("theta", theta);
+  if (keys.contains("shift")) {
+    report.key("shift", x.shift ? Json(x.shift->str()) : Json());
+    if (x.shift && (*x.shift != 0 || selected)) report.formula("shift", x.shift->str());
+  }
+  add_expansions(report, keys, x);
+  if (keys.contains("corners")) add_list(report, "corners", "corner", x.corners);
+  add_extras(report, keys, theta, options);
+  selected&& keys.contains("complete") ? report.answer("complete", x.complete)
+                                       : report.key("complete", x.complete);
+  if (x.along_edges && (keys.contains("mgcf") || keys.contains("cutting")))
+    report.words("note", kAlongEdges);
+  return settle(report, x.undecided);
+}
+
+Status run_expand(const Arguments& arguments, Output& output) {
+  const Keys keys = chosen_keys(arguments);
+  const ExpandOptions options{
+      arguments.count("--terms"), arguments.count("--symbols"),
+      static_cast<Resolver>(arguments.choice("--resolver", {"fast", "paper"})), parts_for(keys),
+      arguments.limits()};
+  const bool selected = arguments.has("--only");
+  const std::vector<detail::Line> lines = arguments.numbers("THETA");
+  if (lines.size() == 1 && arguments.all("--as") != std::vector<std::string>{"lines"}) {
+    Report report = output.report();
+    const Status status = report_expansion(report, lines[0].text, keys, options, selected);
+    if (keys.size() == 1) report.drop_names();
+    output.print(report);
+    return status;
+  }
+  // Many numbers: one JSON line each, whatever becomes of the others.
+  std::set<Status> seen{Status::answered};
+  for (const detail::Line& line : lines) {
+    Report report = output.report();
+    const auto start_over = [&](Status status, const std::exception& error) {
+      complain(fmt::format("line {}: {}", line.number, error.what()));
+      report = output.report();
+      report.key("error", error.what());
+      return status;
+    };
+    try {
+      seen.insert(report_expansion(report, line.text, keys, options, selected));
+    } catch (const InputError& error) {
+      seen.insert(start_over(Status::bad_input, error));
+    } catch (const LimitError& error) {
+      seen.insert(start_over(Status::undecided, error));
+    }
+    report.key("line", line.number);
+    output.print(report.json());
+    Progress::advance(line.number, lines.back().number);
+  }
+  return seen.contains(Status::bad_input) ? Status::bad_input : *seen.rbegin();
+}
+
+Status run_convert(const Arguments& arguments, Output& output) {
+  const std::vector<std::string_view> kinds{"theta", "ocf",  "labelled", "acf",
+                                            "farey", "mgcf", "cutting"};
+  const auto kind = [&](const std::string& option) {
+    arguments.typed(option);
+    return std::string(kinds[arguments.choice(option, kinds)]);
+  };
+  const std::string from = kind("--from"), to = kind("--to");
+  const Limits limits = arguments.limits();
+  const Real theta = from == "theta"   ? parse_number(arguments.number("WORD"), limits)
+                     : from == "acf"   ? value(parse_word<Acf>(arguments.text("WORD"), limits))
+                     : from == "farey" ? value(parse_word<Farey>(arguments.text("WORD"), limits))
+                     : from == "mgcf"  ? value(parse_word<Mgcf>(arguments.text("WORD"), limits))
+                     : from == "cutting"
+                         ? value(parse_word<Cutting>(arguments.text("WORD"), limits))
+                         : value(parse_fraction(arguments.number("WORD"), limits));
+  Report report = output.report();
+  if (to == "theta") {
+    report.value("result", theta);
+    report.drop_names();
+    output.print(report);
+    return Status::answered;
+  }
+  const Expansion x = expand(theta, {.parts = parts_for({to}), .limits = limits});
+  Report all = output.report();
+  add_expansions(all, {to}, x);
+  const Json& result = all.json()[to];
+  if (result.is_null()) {
+    report.key("result", nullptr);
+    report.words("note", kAlongEdges);
+  } else {
+    report.formula("result", result.get<std::string>());
+  }
+  if ((to == "mgcf" || to == "cutting") && x.shift && *x.shift != 0) {
+    report.key("shift", x.shift->str());
+    if (!output.is_json())
+      complain("note: this is the word of theta less its nearest integer, " + x.shift->str());
+  }
+  const Status status = settle(report, x.undecided);
+  report.drop_names();
+  output.print(report);
+  return status;
+}
+
+}  // namespace
+
+Command expand_command() {
+  return {"expand",
+          "All expansions of a real number",
+          with_limits(
+              {{"THETA", "", "A number, an expression or a continued fraction"},
+               {"--terms", "N", "a0 and the N terms after it"},
+               {"--symbols", "N", "The first N letters of each word"},
+               {"--only", "KEY", "Only this key, or these keys with commas between"},
+               {"--resolver", "fast|paper", "How the 1s are labelled (default fast)"},
+               {"--hermite", "", "Add the Hermite approximations"},
+               {"--critical", "", "Add the critical values and convergent matrices of the MGCF"},
+               {"--reduction", "", "Add the determinant-1 variant of the MGCF"},
+               layout_parameter()}),
+          {"5/14", "'(sqrt(3)-1)/2'", "pi --terms 100 --only labelled",
+           "'[0; 10^100, 1, 10^100]' --json"},
+          run_expand};
+}
+
+Command convert_command() {
+  return {"convert",
+          "From one expansion to another",
+          with_limits({{"WORD", "", "A finite, periodic or truncated expansion"},
+                       {"--from", "KIND", "ocf, labelled, acf, farey, mgcf, cutting or theta"},
+                       {"--to", "KIND", "The same choices"},
+                       layout_parameter()}),
+          {"--from cutting --to theta 'J L^2 C1 L^4 J'", "--from ocf --to mgcf '[0; (2, 1)]'"},
+          run_convert};
+}
+
+}  // namespace cutseq::cli

@@ -1,0 +1,100 @@
+// Reads the command line with CLI11 and hands over to a command.
+#include <CLI/CLI.hpp>
+
+#include "cli/command.hpp"
+
+namespace {
+
+using cutseq::cli::Command, cutseq::cli::Parameter, cutseq::cli::Status;
+
+// CLI11 takes "-sqrt(2)" for an option and "[1,2]" for a list, so values go through it masked.
+constexpr char kMask = '\x01';
+
+std::string masked(const std::string& argument) {
+  if (argument == "-o") return "--output";
+  if (argument.starts_with("--")) {
+    const std::size_t equals = argument.find('=');
+    return equals == std::string::npos ? argument
+                                       : std::string(argument).insert(equals + 1, 1, kMask);
+  }
+  const bool at_risk =
+      argument.empty() || argument[0] == '[' || (argument[0] == '-' && argument != "-h");
+  return at_risk ? kMask + argument : argument;
+}
+
+std::string unmasked(std::string text) {
+  std::erase(text, kMask);
+  return text;
+}
+
+void declare(CLI::App& app, const Parameter& parameter) {
+  if (parameter.value.empty() && parameter.name.starts_with("--")) {
+    app.add_flag(parameter.name)->description(parameter.help);
+    return;
+  }
+  CLI::Option* option = app.add_option(parameter.name)->description(parameter.help);
+  if (parameter.name.starts_with("--")) {
+    option->type_name(parameter.value);
+    return;
+  }
+  option->required(parameter.value != "optional");
+  if (parameter.name.ends_with("...")) option->expected(-1)->allow_extra_args();
+}
+
+std::vector<Parameter> parameters_of(const Command& command) {
+  std::vector<Parameter> all = command.parameters;
+  for (const Parameter& parameter : cutseq::cli::common_parameters()) all.push_back(parameter);
+  return all;
+}
+
+int run(std::vector<std::string> arguments) {
+  CLI::App app("Exact cutting sequences and continued fractions on the modular surface.", "cutseq");
+  app.set_version_flag("--version", "cutseq " CUTSEQ_VERSION);
+  app.footer(
+      "A number or word may be @FILE, or - for standard input.\n"
+      "Exit status: 0 answered, 1 an invariant failed, 2 bad input, 3 a limit or undecided.\n"
+      "Try: cutseq expand 5/14, or cutseq COMMAND --help");
+  app.require_subcommand(0, 1);
+  const std::vector<Command> commands = cutseq::cli::commands();
+  for (const Command& command : commands) {
+    CLI::App* sub = app.add_subcommand(command.name, command.summary);
+    for (const Parameter& parameter : parameters_of(command)) declare(*sub, parameter);
+    std::string examples = "Examples:";
+    for (const std::string& example : command.examples)
+      examples += "\n  cutseq " + command.name + " " + example;
+    sub->footer(examples);
+  }
+  try {
+    app.parse(arguments);
+  } catch (const CLI::ParseError& error) {
+    if (error.get_exit_code() == 0) return app.exit(error);
+    cutseq::cli::complain(unmasked(error.what()) +
+                          "\nQuote an argument that has spaces. See --help.");
+    return static_cast<int>(Status::bad_input);
+  }
+  for (const Command& command : commands) {
+    const CLI::App* sub = app.get_subcommand(command.name);
+    if (!sub->parsed()) continue;
+    cutseq::cli::Values values;
+    for (const Parameter& parameter : parameters_of(command)) {
+      for (const std::string& value : sub->get_option(parameter.name)->results())
+        values[parameter.name].push_back(unmasked(value));
+    }
+    return static_cast<int>(cutseq::cli::execute(command, values));
+  }
+  std::cout << app.help();
+  return 0;
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  try {
+    std::vector<std::string> arguments;  // CLI11 wants them last first.
+    for (int i = argc - 1; i > 0; --i) arguments.push_back(masked(argv[i]));
+    return run(std::move(arguments));
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "cutseq: %s\n", error.what());
+    return static_cast<int>(Status::invariant_failed);
+  }
+}

@@ -1,0 +1,83 @@
+// Where answers go, and how they are laid out.
+#pragma once
+
+#include <nlohmann/json.hpp>
+#include <string>
+#include <vector>
+
+#include "cli/arguments.hpp"
+#include "cutseq/text/print.hpp"
+
+namespace cutseq::cli {
+
+using Json = nlohmann::ordered_json;
+
+/// One answer: a JSON object, and the rows that say the same to a reader.
+class Report {
+ public:
+  struct Cell {
+    std::string text;
+    bool mathematics = false;  ///< Already in the output's notation.
+  };
+  using Row = std::vector<Cell>;
+
+  explicit Report(Notation notation) : notation_(notation) {}
+
+  /// A key of the JSON object alone.
+  void key(const std::string& name, Json value) { json_[name] = std::move(value); }
+  /// A row of the text alone.
+  void row(Row cells) { rows_.push_back(std::move(cells)); }
+  /// A line of text outside the columns.
+  void prose(const std::string& line) { rows_.push_back({{line}}); }
+
+  /// Both a key and a row.
+  void formula(const std::string& name, std::string text);
+  void count(const std::string& name, std::uint64_t value);
+  void answer(const std::string& name, bool value);
+  void words(const std::string& name, const std::string& text);
+  template <class Value>
+  void value(const std::string& name, const Value& x) {
+    formula(name, to_string(x, notation_));
+  }
+
+  template <class Value>
+  Cell cell(const Value& x) const {
+    return {to_string(x, notation_), true};
+  }
+  Notation notation() const { return notation_; }
+  /// Drops the first column, for an answer that is to be piped on.
+  void drop_names();
+
+  const Json& json() const { return json_; }
+  std::string table() const;
+
+ private:
+  Notation notation_;
+  Json json_ = Json::object();
+  std::vector<Row> rows_;
+};
+
+/// Standard output, or the file of --output, which appears only when `close` succeeds.
+class Output {
+ public:
+  explicit Output(const Arguments& arguments);
+
+  bool is_json() const { return json_; }
+  Report report() const { return Report(notation_); }
+  void print(const Report& report);
+  /// One line.
+  void print(const Json& json);
+  void write(std::string_view text);
+  void close();
+
+ private:
+  bool json_;
+  Notation notation_;
+  std::optional<std::string> path_;
+  std::string held_;
+};
+
+/// Status 3 and a message if `reason` is not empty. Adds the key "undecided" then.
+Status settle(Report& report, const std::string& reason);
+
+}  // namespace cutseq::cli

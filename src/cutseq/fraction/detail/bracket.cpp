@@ -1,0 +1,75 @@
+#include "cutseq/fraction/detail/bracket.hpp"
+
+#include "cutseq/number/detail/arithmetic.hpp"
+#include "cutseq/number/detail/euclid.hpp"
+
+namespace cutseq::detail {
+namespace {
+
+// Moves the end inward by appending the term `huge`, in the spelling where that has the right sign.
+void step_inside(Quotients& end, bool upward, const Integer& huge) {
+  if ((end.terms.size() % 2 == 0) != upward) {
+    if (end.terms.empty()) {
+      --end.a0;
+    } else {
+      const Natural last = end.terms.back();
+      end.terms.pop_back();
+      end.terms.push_back(last - 1);
+    }
+    end.terms.push_back(1);
+  }
+  end.terms.push_back(huge);
+}
+
+}  // namespace
+
+LabelledFraction labelled(Integer a0, Naturals terms, Resolver resolver) {
+  std::vector<Label> labels = resolve(terms, resolver);
+  return {{std::move(a0), std::move(terms)}, std::move(labels)};
+}
+
+Bracket bracket(const Enclosure& range, Resolver resolver, std::size_t limit) {
+  // A convergent of even index is a lower bound, and one of odd index an upper bound.
+  Quotients lower = euclid(range.lower, limit + limit % 2);
+  Quotients upper = euclid(range.upper, limit + 1 - limit % 2);
+  // The other end, and every number at which a label of this end changes, has a denominator below
+  // 9 q^2 + q'. So none lies between an open end and the point that replaces it.
+  const std::size_t bits = bit_length(range.lower.q) + bit_length(range.upper.q) + 8;
+  if (range.lower_open && lower.exhausted) step_inside(lower, true, Integer(1) << bits);
+  if (range.upper_open && upper.exhausted) step_inside(upper, false, Integer(1) << bits);
+  return {labelled(lower.a0, std::move(lower.terms), resolver),
+          labelled(upper.a0, std::move(upper.terms), resolver),
+          !lower.exhausted || !upper.exhausted};
+}
+
+std::size_t Bracket::certain_terms() const {
+  if (lower.fraction.a0 != upper.fraction.a0) return 0;
+  const Naturals &x = lower.fraction.terms, &y = upper.fraction.terms;
+  // The last term of an end is left out: a truncated fraction promises that more terms follow.
+  std::size_t count = 0;
+  while (count + 1 < x.size() && count + 1 < y.size() && x[count] == y[count]) ++count;
+  return count;
+}
+
+std::size_t Bracket::certain_labels() const {
+  const Label* first = lower.labels.data();
+  return static_cast<std::size_t>(
+      std::mismatch(first, first + certain_terms(), upper.labels.data()).first - first);
+}
+
+std::optional<Integer> Bracket::shift() const {
+  if (is_half_integer(lower.fraction) || is_half_integer(upper.fraction)) return std::nullopt;
+  const Integer nearest = nearest_integer(lower.fraction);
+  return nearest == nearest_integer(upper.fraction) ? std::optional(nearest) : std::nullopt;
+}
+
+bool is_half_integer(const ContinuedFraction& x) {
+  return x.period == 0 && !x.truncated && (x.terms == Naturals{2} || x.terms == Naturals{1, 1});
+}
+
+Integer nearest_integer(const ContinuedFraction& x) {
+  const bool up = is_half_integer(x) ? *x.a0 < 0 : !x.terms.empty() && x.terms[0] == 1;
+  return *x.a0 + (up ? 1 : 0);
+}
+
+}  // namespace cutseq::detail

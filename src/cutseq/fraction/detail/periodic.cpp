@@ -1,0 +1,116 @@
+// With the complete quotient beta = (P + sqrt(D)) / Q, alpha tends to -beta', and there
+// beta - N(alpha) has the sign of the integer P + Q' - Q, where Q' is the previous Q. That is the
+// label from a computable point on; a zero is a tie that alpha approaches from alternate sides.
+// proofs-notes/algorithms.md has the proof.
+#include "cutseq/fraction/detail/periodic.hpp"
+
+#include "cutseq/fraction/detail/bracket.hpp"
+#include "cutseq/fraction/detail/spell.hpp"
+#include "cutseq/number/detail/arithmetic.hpp"
+#include "cutseq/word/detail/algorithms.hpp"
+
+namespace cutseq::detail {
+namespace {
+
+// (p + sqrt(D)) / q, where D = p^2 + q * previous_q and root = floor(sqrt(D)).
+template <class K>
+struct CompleteQuotient {
+  K p, q, previous_q, root;
+
+  bool reduced() const { return p <= root && q > root - p && q <= root + p; }
+
+  K advance() {
+    K term = floor_div(q > 0 ? K(p + root) : K(p + root + 1), q);
+    const K next_p = term * q - p;
+    previous_q = std::exchange(q, previous_q + term * (p - next_p));
+    p = next_p;
+    return term;
+  }
+};
+
+// Appends one period, with the labels that hold in the limit. A tie is marked as a corner.
+template <class K>
+bool append_period(CompleteQuotient<K> x, std::size_t budget, LabelledFraction& limit) {
+  const K first_p = x.p, first_q = x.q;
+  do {
+    if (limit.labels.size() >= budget) return false;
+    const int side = sgn(K(x.p + x.previous_q - x.q));
+    const K term = x.advance();
+    limit.fraction.terms.push_back(term);
+    const Label label = side > 0 ? Label::hit : side < 0 ? Label::miss : Label::corner;
+    limit.labels.push_back(term == 1 ? label : Label::none);
+    ++limit.fraction.period;
+  } while (x.p != first_p || x.q != first_q);
+  return true;
+}
+
+// The true labels of the first `count` terms, from two convergents far enough on.
+std::vector<Label> opening_labels(const ContinuedFraction& ocf, std::size_t count,
+                                  Resolver resolver) {
+  for (std::size_t length = 2 * count + 16;; length *= 2) {
+    const auto convergent = [&](std::size_t n) {
+      return labelled(0, unrolled({ocf}, n).fraction.terms, resolver);
+    };
+    const Bracket ends{convergent(length), convergent(length + 1)};
+    if (ends.certain_labels() >= count) {
+      return {ends.lower.labels.data(), ends.lower.labels.data() + count};
+    }
+  }
+}
+
+}  // namespace
+
+std::size_t period_budget(const Integer& discriminant, const Limits& limits) {
+  const std::size_t bits = bit_length(discriminant);
+  return limits.period / (bits <= 58 ? 1 : std::min<std::size_t>(2 + bits / 256, 200));
+}
+
+std::optional<PeriodicExpansion> periodic_expansion(const Surd& theta, Resolver resolver,
+                                                    const Limits& limits) {
+  // theta is a root of the primitive form (a, b, c).
+  Integer a = theta.c() * theta.c(), b = -2 * theta.a() * theta.c();
+  Integer c = theta.a() * theta.a() - theta.b() * theta.b() * theta.d();
+  const Integer divisor = gcd(gcd(a, b), c) * theta.b().sign();
+  a /= divisor;
+  b /= divisor;
+  c /= divisor;
+  const Integer discriminant = b * b - 4 * a * c;
+  const std::size_t budget = period_budget(discriminant, limits);
+
+  CompleteQuotient<Integer> x{-b, 2 * a, -2 * c, isqrt(discriminant)};
+  LabelledFraction limit{{x.advance()}};
+  Naturals& terms = limit.fraction.terms;
+  while (!x.reduced() && terms.size() < budget) terms.push_back(x.advance());
+  const std::size_t start = terms.size();
+  limit.labels.resize(start);
+  const auto word = [](const Integer& n) { return n.convert_to<std::int64_t>(); };
+  const bool closed =
+      bit_length(discriminant) <= 58
+          ? append_period<std::int64_t>({word(x.p), word(x.q), word(x.previous_q), word(x.root)},
+                                        budget, limit)
+          : append_period(x, budget, limit);
+  if (!closed) return std::nullopt;
+
+  std::size_t settled = start + bit_length(discriminant) / 2 + 4,
+              period = 2 * limit.fraction.period;
+  LabelledFraction result = unrolled(limit, settled + period);
+  const std::vector<Label> opening = opening_labels(limit.fraction, settled, resolver);
+  std::copy(opening.begin(), opening.end(), result.labels.begin());
+  // Read backwards, alpha and its limit first differ at the last term of the preperiod.
+  const bool larger_term = start == 0 || terms[start - 1] > terms.back();
+  for (std::size_t i = settled; i < result.labels.size(); ++i) {
+    if (result.labels[i] != Label::corner) continue;
+    result.labels[i] = larger_term == ((i - start) % 2 == 1) ? Label::hit : Label::miss;
+  }
+  shorten_period(settled, period, 0, [&result](std::size_t i, std::size_t j) {
+    return result.labels[i] == result.labels[j] &&
+           result.fraction.terms[i] == result.fraction.terms[j];
+  });
+  result.fraction.terms.truncate(settled + period);
+  result.labels.resize(settled + period);
+  result.fraction.period = period;
+  result.fraction.truncated = false;
+  return PeriodicExpansion{std::move(limit.fraction), std::move(result)};
+}
+
+}  // namespace cutseq::detail

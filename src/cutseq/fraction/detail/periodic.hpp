@@ -1,0 +1,23 @@
+// The exact period of the terms and labels of a quadratic irrational.
+#pragma once
+
+#include "cutseq/number/limits.hpp"
+#include "cutseq/number/surd.hpp"
+#include "cutseq/resolver/resolver.hpp"
+
+namespace cutseq::detail {
+
+struct PeriodicExpansion {
+  ContinuedFraction ocf;
+  /// Its preperiod may be longer than that of `ocf`, and its period twice as long.
+  LabelledFraction labelled;
+};
+
+/// Empty if the period does not close within `period_budget`. Requires theta irrational.
+std::optional<PeriodicExpansion> periodic_expansion(const Surd& theta, Resolver resolver,
+                                                    const Limits& limits);
+
+/// Steps allowed on a discriminant of this size. Steps on long numbers count for up to 200.
+std::size_t period_budget(const Integer& discriminant, const Limits& limits);
+
+}  // namespace cutseq::detail

@@ -1,0 +1,18 @@
+// From partial quotients to words: §3.1, and the segments of Theorems 4.1 and 4.2.
+#pragma once
+
+#include "cutseq/word/fraction.hpp"
+#include "cutseq/word/word.hpp"
+
+namespace cutseq::detail {
+
+/// The word that x spells: all of it if x is finite, with its exact period if x is periodic, and as
+/// much as the terms shown determine if x is truncated. Acf and Farey ignore the labels; Mgcf and
+/// Cutting ignore a0. Costs per term.
+template <class Letter>
+Sequence<Letter> spell(const LabelledFraction& x);
+
+/// The periodic x as a truncated fraction with `count` terms. Labels are repeated if it has any.
+LabelledFraction unrolled(const LabelledFraction& x, std::size_t count);
+
+}  // namespace cutseq::detail

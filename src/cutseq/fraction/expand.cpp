@@ -1,0 +1,195 @@
+#include "cutseq/fraction/expand.hpp"
+
+#include <fmt/core.h>
+
+#include "cutseq/fraction/detail/bracket.hpp"
+#include "cutseq/fraction/detail/periodic.hpp"
+#include "cutseq/fraction/detail/spell.hpp"
+#include "cutseq/number/detail/enclose.hpp"
+#include "cutseq/number/detail/euclid.hpp"
+#include "cutseq/number/detail/real_node.hpp"
+#include "cutseq/word/detail/algorithms.hpp"
+#include "cutseq/word/detail/convergents.hpp"
+
+namespace cutseq {
+namespace {
+
+using detail::Bracket;
+
+constexpr std::size_t kDefaultTerms = 20;
+
+// Calls `visit(sequence, needs_shift)` on each word that is wanted.
+template <class Visit>
+void for_each_word(Expansion& result, const Parts& parts, const Visit& visit) {
+  if (parts.acf) visit(result.acf, false);
+  if (parts.farey) visit(result.farey, false);
+  if (parts.mgcf && !result.along_edges) visit(result.mgcf, true);
+  if (parts.cutting && !result.along_edges) visit(result.cutting, true);
+}
+
+LabelledFraction cut(LabelledFraction x, std::size_t terms) {
+  x.fraction.truncated = x.fraction.truncated || terms < x.fraction.terms.size();
+  x.fraction.terms.truncate(terms);
+  x.labels.resize(x.fraction.terms.size());
+  return x;
+}
+
+std::vector<Corner> corners_of(const detail::Ratio& theta, const LabelledFraction& x) {
+  if (detail::is_half_integer(x.fraction)) return {{theta.reduced(), 2}, {theta.reduced(), 6}};
+  const auto corner = std::find(x.labels.begin(), x.labels.end(), Label::corner);
+  if (corner == x.labels.end()) return {};
+  const Matrix m =
+      detail::convergents(x.fraction, static_cast<std::size_t>(corner - x.labels.begin()));
+  return {{theta.reduced(), 2 * (m.c * m.c + m.c * m.d + m.d * m.d)}};
+}
+
+// For a finite or periodic x, which is known whole.
+Expansion expand_known(LabelledFraction x, const ExpandOptions& options) {
+  Expansion result;
+  result.shift = detail::nearest_integer(x.fraction);
+  result.along_edges = detail::is_half_integer(x.fraction);
+  if (!options.symbols) x = cut(std::move(x), options.terms.value_or(SIZE_MAX));
+  result.complete = true;
+  for_each_word(result, options.parts, [&]<class Letter>(Sequence<Letter>& word, bool) {
+    word = detail::spell<Letter>(x);
+    if (options.symbols) word = detail::first_letters(std::move(word), *options.symbols);
+    result.complete = result.complete && !word.truncated;
+  });
+  x = cut(std::move(x), options.terms.value_or(SIZE_MAX));
+  result.complete = result.complete && !x.fraction.truncated;
+  if (options.parts.ocf) result.ocf = x.fraction;
+  if (options.parts.labelled) result.labelled = std::move(x);
+  return result;
+}
+
+Expansion expand_rational(const detail::Ratio& theta, const ExpandOptions& options) {
+  detail::Quotients quotients = detail::euclid(theta);
+  LabelledFraction x = detail::labelled(quotients.a0, std::move(quotients.terms), options.resolver);
+  std::vector<Corner> corners =
+      options.parts.corners ? corners_of(theta, x) : std::vector<Corner>();
+  Expansion result = expand_known(std::move(x), options);
+  result.corners = std::move(corners);
+  return result;
+}
+
+struct Attempt {
+  Expansion expansion;
+  /// In terms: how many are certain, and a guess at how many the request needs.
+  std::size_t certain = 0, wanted = 1;
+  bool enough = false;
+};
+
+// What the bracket shows of the request. Without `terms`, all that it determines.
+Attempt read_bracket(const Bracket& ends, std::optional<std::size_t> terms,
+                     const ExpandOptions& options) {
+  const Parts& parts = options.parts;
+  const bool has_a0 = ends.lower.fraction.a0 == ends.upper.fraction.a0;
+  const std::size_t most = terms.value_or(SIZE_MAX);
+  const auto shown = [&](std::size_t count) {
+    LabelledFraction x = has_a0 ? cut(ends.lower, std::min(count, most)) : LabelledFraction{};
+    x.fraction.truncated = true;
+    return x;
+  };
+  const bool needs_labels = parts.labelled || ((parts.mgcf || parts.cutting) && !options.symbols);
+  const bool needs_terms = parts.ocf || parts.labelled || !options.symbols;
+  Attempt attempt;
+  Expansion& result = attempt.expansion;
+  attempt.certain = needs_labels ? ends.certain_labels() : ends.certain_terms();
+  attempt.wanted = needs_terms ? terms.value_or(0) : 0;
+  attempt.enough = !needs_terms || (has_a0 && attempt.certain >= attempt.wanted);
+  result.shift = ends.shift();
+  result.ocf = shown(parts.ocf ? ends.certain_terms() : 0).fraction;
+  result.labelled = shown(ends.certain_labels());
+  const bool by_terms = terms && !options.symbols && attempt.enough;
+  for_each_word(result, parts, [&]<class Letter>(Sequence<Letter>& word, bool needs_shift) {
+    if (needs_shift && !result.shift) {
+      attempt.enough = false;
+    } else if (by_terms) {
+      word = detail::spell<Letter>(needs_shift ? result.labelled : shown(most));
+    } else {
+      word.word = detail::common_prefix(detail::spell<Letter>(ends.lower).word,
+                                        detail::spell<Letter>(ends.upper).word);
+    }
+    word.truncated = true;
+    if (!options.symbols) return;
+    word.word = word.word.subword(0, *options.symbols);
+    const std::size_t letters = word.word.length().word();
+    attempt.enough = attempt.enough && letters == *options.symbols;
+    attempt.wanted = std::max(attempt.wanted, attempt.certain * *options.symbols / (letters + 1));
+  });
+  if (!parts.ocf) result.ocf = {};
+  if (!parts.labelled) result.labelled = {};
+  return attempt;
+}
+
+Expansion expand_certified(const Real& theta, const ExpandOptions& options) {
+  if (options.terms > std::size_t{100'000'000} || options.symbols > std::size_t{1'000'000'000}) {
+    throw LimitError("an irrational is expanded to at most 10^8 terms and 10^9 symbols");
+  }
+  const detail::RealNode& node = theta.node();
+  std::optional<std::size_t> terms = options.terms;
+  if (!terms && !node.fuzzy) terms = kDefaultTerms;
+  std::size_t limit = terms ? std::max(*terms, options.symbols.value_or(0)) + 64 : SIZE_MAX / 4;
+  const Bracket nothing{{{-1}}, {{1}}};
+  for (detail::Precision precision(options.limits, node.bits);;) {
+    const auto range =
+        detail::enclose(theta, precision.bits() + (node.fuzzy ? node.bits : 0), options.limits);
+    if (range && range->lower == range->upper) return expand_rational(range->lower, options);
+    const Bracket ends = range ? detail::bracket(*range, options.resolver, limit) : nothing;
+    Attempt attempt = read_bracket(ends, terms, options);
+    Expansion& result = attempt.expansion;
+    if (attempt.enough) return std::move(result);
+    if (ends.shortened && ends.certain_terms() + 2 >= limit) {
+      limit *= 2;
+    } else if (node.fuzzy) {
+      const bool asked = options.terms || options.symbols;
+      if (asked || (!result.shift && ends.lower.fraction.a0 != ends.upper.fraction.a0)) {
+        result.undecided =
+            fmt::format("the input determines only {} term(s) after a0", attempt.certain);
+      }
+      return std::move(result);
+    } else if (!precision.raise(attempt.certain, attempt.wanted)) {
+      result.undecided =
+          fmt::format("{} at {} bits (--max-precision)",
+                      range ? "the number may be rational: what follows is still undecided"
+                            : "the expression may be undefined: it has no finite bound",
+                      precision.bits());
+      return std::move(result);
+    }
+  }
+}
+
+}  // namespace
+
+Expansion expand(const Real& theta, const ExpandOptions& options) {
+  if (const auto* ratio = detail::as<detail::Ratio>(theta)) return expand_rational(*ratio, options);
+  const Surd* surd = detail::as<Surd>(theta);
+  if (surd == nullptr || options.terms || options.symbols) return expand_certified(theta, options);
+  auto periodic = detail::periodic_expansion(*surd, options.resolver, options.limits);
+  if (!periodic) {
+    Expansion result = expand_certified(theta, options);
+    result.undecided = "the period was not reached; raise --max-period, or ask for --terms";
+    return result;
+  }
+  Expansion result = expand_known(std::move(periodic->labelled), options);
+  if (options.parts.ocf) result.ocf = std::move(periodic->ocf);
+  return result;
+}
+
+std::vector<Rational> hermite_approximations(const LabelledFraction& x) {
+  const std::size_t count = x.fraction.terms.size();
+  if (count > 20'000) throw LimitError("Hermite approximations are listed for at most 20000 terms");
+  if (x.labels.size() != count) throw InputError("there must be one label for each term");
+  if (!x.fraction.a0) return {};
+  const bool finite = !x.fraction.truncated && x.fraction.period == 0;
+  std::vector<Rational> result;
+  Matrix m{*x.fraction.a0, 1, 1, 0};
+  for (std::size_t i = 0; i < count; ++i) {
+    if (x.labels[i] == Label::none || x.labels[i] == Label::hit) result.emplace_back(m.a, m.c);
+    m = m * Matrix{x.fraction.terms[i].integer(), 1, 1, 0};
+  }
+  if (finite) result.emplace_back(m.a, m.c);
+  return result;
+}
+
+}  // namespace cutseq

@@ -1,0 +1,124 @@
+// Route 1: follows a geodesic through the tiles, one run of letters at a time.
+//
+// The form is kept as the current tile sees it, so that tile is always F. Its signs at the three
+// vertices fix the exit: the side with a negative vertex on the right and a positive one on the
+// left.
+#pragma once
+
+#include "cutseq/number/detail/assert.hpp"
+#include "cutseq/number/detail/ends.hpp"
+#include "cutseq/number/detail/field.hpp"
+#include "cutseq/word/word.hpp"
+
+namespace cutseq::detail {
+
+struct Run {
+  Cutting letter;
+  Natural count;
+};
+
+/// K is an ordered ring with `sgn` and `floor_div`: Integer, Surd, or a machine word.
+template <class K>
+struct Tracer {
+  K a, b, c;
+  /// The square root of the discriminant; over the integers its floor will do.
+  K root;
+  /// The sign given to a corner on the geodesic. With 1 or -1 the geodesic passes beside every
+  /// corner, to its right or left, instead of through it.
+  int tie = 0;
+
+  static Tracer between(const Ends<K>& e) {
+    const K separation = e.separation(), s = sgn(separation);
+    return {s * e.head_q * e.foot_q, -s * (e.head_p * e.foot_q + e.head_q * e.foot_p),
+            s * e.head_p * e.foot_p, s * separation};
+  }
+
+  Tracer reversed() const { return {-a, -b, -c, root, -tie}; }
+
+  int corner_sign(const K& value) const { return sgn(value) != 0 ? sgn(value) : tie; }
+  int cusp() const { return sgn(a); }
+  int left_corner() const { return corner_sign(2 * (a + c) - b); }
+  int right_corner() const { return corner_sign(2 * (a + c) + b); }
+
+  /// Whether it meets the interior of the tile.
+  bool crosses() const {
+    return std::max({cusp(), left_corner(), right_corner()}) > 0 &&
+           std::min({cusp(), left_corner(), right_corner()}) < 0;
+  }
+  bool along_edge() const {
+    return std::abs(cusp()) + std::abs(left_corner()) + std::abs(right_corner()) == 1;
+  }
+
+  /// Looks from the tile k steps to the right.
+  void translate(const K& k) {
+    const K shift = a * k;
+    c = c + (shift + b) * k;
+    b = b + 2 * shift;
+  }
+  /// Looks from the tile below.
+  void invert() {
+    std::swap(a, c);
+    b = -b;
+  }
+
+  /// Moves on and returns the letters read, or nothing at the cusp. Requires `crosses()`.
+  std::optional<Run> next() {
+    CUTSEQ_ASSERT(crosses());
+    // Mirror the picture if need be, so that the cusp is on the left and we travel rightward.
+    const int side = cusp() != 0 ? cusp() : right_corner() > 0 ? 0 : 2;
+    if (side == 2) return std::nullopt;
+    const K s = side;
+    const int ahead = side == 0 ? 1 : side * corner_sign(2 * (a + c) + s * b);
+    if (ahead > 0) {
+      invert();
+      return Run{Cutting::J, 1};
+    }
+    if (ahead == 0) {
+      translate(s);
+      invert();
+      translate(s);
+      return Run{side > 0 ? Cutting::C2 : Cutting::C1, 1};
+    }
+    // The foot lies under the tile k steps on, and the geodesic comes down at most one tile
+    // earlier.
+    auto k = floor_div(root - b + s * a, 2 * s * a);
+    translate(s * K(k));
+    if (side * corner_sign(2 * (a + c) - s * b) >= 0) {
+      translate(-s);
+      --k;
+    }
+    return Run{side > 0 ? Cutting::R : Cutting::L, k};
+  }
+
+  /// The letters ahead, up to the cusp or to `symbols` of them.
+  Sequence<Cutting> follow(std::optional<Natural> symbols = std::nullopt) const {
+    Sequence<Cutting> result;
+    Tracer tracer = *this;
+    while (const std::optional<Run> run = tracer.next()) {
+      result.word.append(run->letter, symbols ? std::min(run->count, *symbols) : run->count);
+      result.truncated = symbols && run->count > *symbols;
+      if (result.truncated) break;
+      if (symbols) symbols = *symbols - run->count;
+    }
+    return result;
+  }
+
+  /// Looks from a tile that it crosses or borders, and returns the matrix that moves it there.
+  /// This is Gauss's reduction: each inversion lowers |a|.
+  Matrix move_to_tile() {
+    Matrix moved;
+    while (!crosses() && !along_edge()) {
+      const auto k = cusp() != 0 ? floor_div(a - b, 2 * a) : floor_div(b - 2 * c, 2 * b);
+      if (k != 0) {
+        translate(K(k));
+        moved = Matrix{1, -Integer(k), 0, 1} * moved;
+      } else {
+        invert();
+        moved = Matrix{0, -1, 1, 0} * moved;
+      }
+    }
+    return moved;
+  }
+};
+
+}  // namespace cutseq::detail

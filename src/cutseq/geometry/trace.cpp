@@ -1,0 +1,102 @@
+#include "cutseq/geometry/trace.hpp"
+
+#include "cutseq/geometry/detail/tracer.hpp"
+#include "cutseq/word/detail/algorithms.hpp"
+#include "cutseq/word/matrices.hpp"
+
+namespace cutseq {
+namespace {
+
+using detail::Ends, detail::Tracer;
+
+constexpr std::size_t kDefaultSymbols = 40, kMaxSymbols = 200'000, kMaxEndBits = 400'000;
+
+template <class K>
+TwoSided both_ways(const Matrix& moved, const Tracer<K>& tracer,
+                   const std::optional<Natural>& symbols) {
+  return {moved, tracer.reversed().follow(symbols), tracer.follow(symbols)};
+}
+
+template <class K>
+Trace trace_exact(const Ends<K>& ends, const std::optional<Natural>& symbols) {
+  auto tracer = Tracer<K>::between(ends);
+  const Matrix moved = tracer.move_to_tile();
+  if (tracer.crosses()) return {both_ways(moved, tracer, symbols)};
+  Trace result{{moved}};
+  for (const int tie : {-1, 1}) {
+    Tracer<K> beside = tracer;
+    beside.tie = tie;
+    Cutting across = Cutting::J;
+    if (beside.crosses()) {
+      result.beside.push_back(both_ways(moved, beside, symbols));
+      continue;
+    }
+    if (tracer.cusp() != 0) {
+      beside.invert();
+    } else {
+      across = tracer.right_corner() == 0 ? Cutting::R : Cutting::L;
+      beside.translate(across == Cutting::R ? 1 : -1);
+    }
+    result.beside.push_back(both_ways(matrix(across).adjugate() * moved, beside, symbols));
+  }
+  return result;
+}
+
+Tracer<Integer> moved_tracer(const Matrix& m, const Ends<Integer>& ends) {
+  const Tracer<Integer> f = Tracer<Integer>::between(ends);
+  const Matrix g = m.adjugate();
+  return {(f.a * g.a + f.b * g.c) * g.a + f.c * g.c * g.c,
+          2 * f.a * g.a * g.b + f.b * (g.a * g.d + g.b * g.c) + 2 * f.c * g.c * g.d,
+          (f.a * g.b + f.b * g.d) * g.b + f.c * g.d * g.d, f.root};
+}
+
+void keep_common(Sequence<Cutting>& x, const Sequence<Cutting>& y) {
+  if (x != y) x = {detail::common_prefix(x.word, y.word), {}, true};
+}
+
+// Narrows `result` to what the whole box spells, and returns the number of letters in that.
+std::size_t trace_box(const detail::Box& box, std::size_t symbols, TwoSided& result) {
+  const bool crosses = Tracer<Integer>::between(box[0]).crosses();
+  const Matrix moved = Tracer<Integer>::between(box[0]).move_to_tile();
+  TwoSided common;
+  for (const Ends<Integer>& ends : box) {
+    const Tracer<Integer> tracer = moved_tracer(moved, ends);
+    if (!tracer.crosses() || Tracer<Integer>::between(ends).crosses() != crosses) return 0;
+    const TwoSided one = both_ways<Integer>(moved, tracer, symbols);
+    if (&ends == box.data()) common = one;
+    keep_common(common.backward, one.backward);
+    keep_common(common.forward, one.forward);
+  }
+  // One certain letter shows that the whole box crosses this tile.
+  if (common.backward.word.empty() && common.forward.word.empty() && symbols > 0) return 0;
+  result = common;
+  const auto letters = [symbols](const Sequence<Cutting>& s) {
+    return s.truncated ? s.word.length().word() : symbols;
+  };
+  return 1 + letters(result.backward) + letters(result.forward);
+}
+
+}  // namespace
+
+Trace trace(const Endpoint& head, const Endpoint& foot, const TraceOptions& options) {
+  if (const auto ends = detail::rational_ends(head, foot)) {
+    if (detail::bit_length(ends->head_q * ends->foot_q) > kMaxEndBits) {
+      throw LimitError("the denominators of the ends have more than 400000 bits together");
+    }
+    return trace_exact(*ends, options.symbols);
+  }
+  const std::size_t symbols = options.symbols.value_or(kDefaultSymbols);
+  if (symbols > kMaxSymbols)
+    throw LimitError("an irrational geodesic is followed for at most 200000 letters");
+  const auto ends = detail::quadratic_ends(head, foot);
+  if (ends) return trace_exact<Surd>(*ends, symbols);
+  // Two different quadratic fields, or one rational end, rule out corners, so this terminates.
+  Trace result;
+  result.backward.truncated = result.forward.truncated = true;
+  result.undecided =
+      detail::refine_ends(head, foot, 1 + 2 * symbols, options.limits,
+                          [&](const detail::Box& box) { return trace_box(box, symbols, result); });
+  return result;
+}
+
+}  // namespace cutseq

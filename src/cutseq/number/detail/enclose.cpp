@@ -1,0 +1,204 @@
+#include "cutseq/number/detail/enclose.hpp"
+
+#include <fmt/core.h>
+
+#include "cutseq/number/detail/arithmetic.hpp"
+#include "cutseq/number/detail/flint.hpp"
+#include "cutseq/number/detail/real_node.hpp"
+#include "cutseq/number/error.hpp"
+
+namespace cutseq::detail {
+namespace {
+
+Ball evaluate(const Real& x, slong precision);
+
+Ball ball_of(const Ratio& x, slong precision) {
+  Ball ball;
+  arb_set_fmpz(ball, to_fmpz(x.p));
+  if (x.q != 1) arb_div_fmpz(ball, ball, to_fmpz(x.q), precision);
+  return ball;
+}
+
+Ball ball_of(const Surd& x, slong precision) {
+  Ball ball;
+  arb_sqrt_fmpz(ball, to_fmpz(x.d()), precision);
+  arb_mul_fmpz(ball, ball, to_fmpz(x.b()), precision);
+  arb_add_fmpz(ball, ball, to_fmpz(x.a()), precision);
+  arb_div_fmpz(ball, ball, to_fmpz(x.c()), precision);
+  return ball;
+}
+
+Ball ball_of(const HigherAlgebraic& x, slong precision) {
+  Ball ball;
+  qqbar_get_arb(ball, *x, precision);
+  return ball;
+}
+
+Ball ball_of(const PiMultiple& x, slong precision) {
+  Ball ball;
+  arb_const_pi(ball, precision);
+  arb_mul(ball, ball, ball_of(Ratio::of(x.factor), precision), precision);
+  return ball;
+}
+
+Ball ball_of(const Enclosure& x, slong precision) {
+  Ball ball;
+  arb_union(ball, ball_of(x.lower, precision), ball_of(x.upper, precision), precision);
+  return ball;
+}
+
+Ball ball_of(const Operation& x, slong precision) {
+  Ball u = evaluate(x.operands.front(), precision);
+  const auto unary = [&](void (*f)(arb_ptr, arb_srcptr, slong)) { f(u, u, precision); };
+  const auto binary = [&](void (*f)(arb_ptr, arb_srcptr, arb_srcptr, slong)) {
+    f(u, u, evaluate(x.operands.back(), precision), precision);
+  };
+  // An undefined operand must stay undefined: Arb would bound its sine by 1.
+  if (arb_is_finite(u) == 0) return u;
+  switch (x.op) {
+    case Operator::add:
+      binary(arb_add);
+      break;
+    case Operator::multiply:
+      binary(arb_mul);
+      break;
+    case Operator::divide:
+      binary(arb_div);
+      break;
+    case Operator::power:
+      binary(arb_pow);
+      break;
+    case Operator::sqrt:
+      unary(arb_sqrt);
+      break;
+    case Operator::exp:
+      unary(arb_exp);
+      break;
+    case Operator::log:
+      unary(arb_log);
+      break;
+    case Operator::sin:
+      unary(arb_sin);
+      break;
+    case Operator::cos:
+      unary(arb_cos);
+      break;
+    case Operator::tan:
+      unary(arb_tan);
+      break;
+    case Operator::asin:
+      unary(arb_asin);
+      break;
+    case Operator::acos:
+      unary(arb_acos);
+      break;
+    case Operator::atan:
+      unary(arb_atan);
+      break;
+    case Operator::sinh:
+      unary(arb_sinh);
+      break;
+    case Operator::cosh:
+      unary(arb_cosh);
+      break;
+    case Operator::tanh:
+      unary(arb_tanh);
+      break;
+    case Operator::odd_root: {
+      const bool negative = arb_is_negative(u) != 0;
+      Ball exponent = evaluate(x.operands.back(), precision);
+      arb_inv(exponent, exponent, precision);
+      arb_abs(u, u);
+      arb_pow(u, u, exponent, precision);
+      if (negative) arb_neg(u, u);
+    }
+  }
+  return u;
+}
+
+Ball evaluate(const Real& x, slong precision) {
+  return std::visit([&](const auto& kind) { return ball_of(kind, precision); }, x.node().value);
+}
+
+// The lower or upper end of the ball, rounded outward to a multiple of 2^-bits.
+Ratio end_of(const Ball& ball, bool upper, slong bits, slong precision) {
+  Ball end;
+  (upper ? arb_get_ubound_arf : arb_get_lbound_arf)(&end->mid, ball, precision);
+  arf_mul_2exp_si(&end->mid, &end->mid, bits);
+  Fmpz scaled;
+  arf_get_fmpz(scaled, &end->mid, upper ? ARF_RND_CEIL : ARF_RND_FLOOR);
+  return {to_integer(scaled), Integer(1) << bits};
+}
+
+}  // namespace
+
+std::optional<Enclosure> enclose(const Real& x, std::size_t bits, const Limits& limits) {
+  if (const auto* ratio = as<Ratio>(x)) return Enclosure{*ratio, *ratio};
+  if (const auto* interval = as<Enclosure>(x)) return *interval;
+  slong precision = static_cast<slong>(bits) + 32;
+  Ball ball = evaluate(x, precision);
+  if (arb_is_finite(ball) == 0) return std::nullopt;
+  const auto largest =
+      static_cast<slong>(std::min(3.33 * static_cast<double>(limits.digits), 3e10));
+  if (mag_cmp_2exp_si(&ball->rad, 0) > 0 && arb_contains_zero(ball) != 0) return std::nullopt;
+  if (arf_cmpabs_2exp_si(&ball->mid, largest) > 0) {
+    throw LimitError(
+        fmt::format("the integer part has more than {} digits (--max-digits)", limits.digits));
+  }
+  if (const slong magnitude = arf_abs_bound_lt_2exp_si(&ball->mid); magnitude > 16) {
+    precision += magnitude;
+    ball = evaluate(x, precision);
+    if (arb_is_finite(ball) == 0) return std::nullopt;
+  }
+  const auto places = static_cast<slong>(bits);
+  Enclosure result{end_of(ball, false, places, precision), end_of(ball, true, places, precision)};
+  // A number that is too small to see may still have a certain sign.
+  result.lower_open = result.lower.p == 0 && arb_is_positive(ball) != 0;
+  result.upper_open = result.upper.p == 0 && arb_is_negative(ball) != 0;
+  return result;
+}
+
+int quick_sign(const Real& x) {
+  if (const auto* ratio = as<Ratio>(x)) return ratio->p.sign();
+  if (const auto* surd = as<Surd>(x)) return surd->sign();
+  if (const auto* higher = as<HigherAlgebraic>(x)) return qqbar_sgn_re(**higher);
+  for (const slong precision : {64, 4096}) {
+    const Ball ball = evaluate(x, precision);
+    if (arb_is_positive(ball) != 0) return 1;
+    if (arb_is_negative(ball) != 0) return -1;
+  }
+  return 0;
+}
+
+std::optional<std::string> leading_digits(const Real& x, std::size_t digits) {
+  const std::optional<Enclosure> range = enclose(x, 4 * digits + 256);
+  if (!range || range->lower.p.sign() * range->upper.p.sign() < 0) return std::nullopt;
+  for (; digits > 0; --digits) {
+    const Integer scale = power_of(10, digits);
+    const Integer shown = abs(range->lower.p) * scale / range->lower.q;
+    if (shown != abs(range->upper.p) * scale / range->upper.q) continue;
+    std::string text = fmt::format("{:0>{}}", shown.str(), digits + 1);
+    text.insert(text.size() - digits, ".");
+    return (range->lower.p < 0 ? "-" : "") + text + "...";
+  }
+  return std::nullopt;
+}
+
+bool Precision::raise(std::size_t certain, std::size_t wanted) {
+  if (certain > best_) {
+    best_ = certain;
+    bits_at_best_ = bits_;
+  } else if (bits_ - bits_at_best_ >= allowance_) {
+    return false;
+  }
+  // While progress is steady, aim just past what is wanted: the last round dominates the cost.
+  double factor = 2;
+  if (bits_at_best_ == bits_ && certain >= 16) {
+    const double estimate = 1.02 * static_cast<double>(wanted) / static_cast<double>(certain);
+    factor = std::clamp(estimate, 1.25, 24.0);
+  }
+  bits_ = static_cast<std::size_t>(static_cast<double>(bits_) * factor) + 64;
+  return true;
+}
+
+}  // namespace cutseq::detail

@@ -1,0 +1,40 @@
+// The two ends of a geodesic in exact coordinates.
+//
+// The geodesics that spell a given word form a convex set, and a geodesic is bilinear in its ends.
+// So what the four corners of a box of ends all spell, every geodesic in the box spells. That
+// reduces certified reals, and surds from two fields, to rationals.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "cutseq/number/endpoint.hpp"
+#include "cutseq/number/limits.hpp"
+
+namespace cutseq::detail {
+
+/// From head_p / head_q to foot_p / foot_q, with both q >= 0. Infinity is 1 / 0.
+template <class K>
+struct Ends {
+  K head_p, head_q, foot_p, foot_q;
+
+  /// Positive if the head is left of the foot, and zero if they coincide.
+  K separation() const { return foot_p * head_q - head_p * foot_q; }
+};
+
+/// The ends, if both are rational or infinite. Throws InputError if they coincide.
+std::optional<Ends<Integer>> rational_ends(const Endpoint& head, const Endpoint& foot);
+
+/// The ends, if one quadratic field holds both. Throws InputError if they coincide.
+std::optional<Ends<Surd>> quadratic_ends(const Endpoint& head, const Endpoint& foot);
+
+using Box = std::vector<Ends<Integer>>;
+
+/// Calls `attempt` on ever smaller boxes until it reports `wanted` certain letters. Returns why
+/// that never happened, or "" if it did.
+std::string refine_ends(const Endpoint& head, const Endpoint& foot, std::size_t wanted,
+                        const Limits& limits,
+                        const std::function<std::size_t(const Box&)>& attempt);
+
+}  // namespace cutseq::detail

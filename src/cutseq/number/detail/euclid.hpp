@@ -1,0 +1,23 @@
+// Euclid's algorithm on huge fractions, in quasi-linear time.
+#pragma once
+
+#include <cstdint>
+
+#include "cutseq/number/detail/ratio.hpp"
+#include "cutseq/number/natural.hpp"
+
+namespace cutseq::detail {
+
+struct Quotients {
+  Integer a0;
+  Naturals terms;
+  bool exhausted = true;  ///< False if the limit left terms out.
+};
+
+/// The integer part of x and at most `limit` further partial quotients. Requires x finite.
+Quotients euclid(const Ratio& x, std::size_t limit = SIZE_MAX);
+
+/// The fraction of least denominator in the closed interval.
+Rational simplest_between(const Rational& lower, const Rational& upper);
+
+}  // namespace cutseq::detail

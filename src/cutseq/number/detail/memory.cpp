@@ -1,0 +1,32 @@
+#include "cutseq/number/detail/memory.hpp"
+
+#include <cstdlib>
+
+#include "cutseq/number/detail/flint.hpp"
+
+namespace cutseq::detail {
+namespace {
+
+void (*exhausted)() = nullptr;
+
+void* checked(void* block) {
+  if (block == nullptr) exhausted();
+  return block;
+}
+
+void* allocate(std::size_t size) { return checked(std::malloc(size)); }
+void* reallocate(void* block, std::size_t size) { return checked(std::realloc(block, size)); }
+
+}  // namespace
+
+void on_exhausted_memory(void (*handler)()) {
+  exhausted = handler;
+  mp_set_memory_functions(
+      allocate, [](void* block, std::size_t, std::size_t size) { return reallocate(block, size); },
+      nullptr);
+  __flint_set_memory_functions(
+      allocate, [](std::size_t n, std::size_t size) { return checked(std::calloc(n, size)); },
+      reallocate, std::free);
+}
+
+}  // namespace cutseq::detail

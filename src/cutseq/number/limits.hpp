@@ -1,0 +1,17 @@
+// The limits that a caller may raise. spec/program.md lists the fixed ones.
+#pragma once
+
+#include <cstddef>
+
+namespace cutseq {
+
+struct Limits {
+  /// Partial quotients searched for a period; a closed geodesic may have twice as many runs.
+  std::size_t period = 20'000'000;
+  /// Bits of working precision spent on one term or letter that stays undecided.
+  std::size_t precision = std::size_t{1} << 18;
+  /// Decimal digits in an exact power, factorial or product, and in an integer part.
+  std::size_t digits = 100'000'000;
+};
+
+}  // namespace cutseq

@@ -1,0 +1,70 @@
+#include "cutseq/number/real.hpp"
+
+#include "cutseq/number/detail/arithmetic.hpp"
+#include "cutseq/number/detail/real_node.hpp"
+#include "cutseq/number/error.hpp"
+
+namespace cutseq {
+namespace detail {
+namespace {
+
+constexpr std::size_t kMaxDepth = 2000;
+
+std::size_t bits_of(const Ratio& x) { return bit_length(x.p) + bit_length(x.q); }
+
+Real share(RealNode node) { return Real(std::make_shared<const RealNode>(std::move(node))); }
+
+Real from_surd(const Surd& x) {
+  if (x.is_rational()) return make_real(Ratio{x.a(), x.c()});
+  return share({x, 0, bits_of({x.a(), x.c()}) + bits_of({x.b(), x.d()})});
+}
+
+}  // namespace
+
+Real make_real(Ratio x) {
+  const std::size_t bits = bits_of(x);
+  return share({std::move(x), 0, bits});
+}
+
+Real make_real(Enclosure x) {
+  const std::size_t bits = bits_of(x.lower) + bits_of(x.upper);
+  return share({std::move(x), 0, bits, true});
+}
+
+Real make_real(PiMultiple x) {
+  if (x.factor == 0) return 0;
+  const std::size_t bits = bits_of(Ratio::of(x.factor));
+  return share({std::move(x), 0, bits});
+}
+
+Real make_real(Operation x) {
+  RealNode node;
+  for (const Real& operand : x.operands) {
+    node.depth = std::max(node.depth, operand.node().depth + 1);
+    node.bits += operand.node().bits;
+    node.fuzzy = node.fuzzy || operand.node().fuzzy;
+  }
+  if (node.depth > kMaxDepth) {
+    throw LimitError("the expression chains more than 2000 inexact operations");
+  }
+  node.value = std::move(x);
+  return share(std::move(node));
+}
+
+}  // namespace detail
+
+Real::Real(const Surd& x) : Real(detail::from_surd(x)) {}
+
+Real Real::between(const Rational& lower, const Rational& upper) {
+  if (lower >= upper) throw InputError("the interval is empty");
+  using detail::Ratio;
+  return detail::make_real(detail::Enclosure{Ratio::of(lower), Ratio::of(upper), true, true});
+}
+
+std::optional<Surd> Real::exact() const {
+  if (const auto* ratio = detail::as<detail::Ratio>(*this)) return Surd(ratio->reduced());
+  if (const auto* surd = detail::as<Surd>(*this)) return *surd;
+  return std::nullopt;
+}
+
+}  // namespace cutseq

@@ -1,0 +1,37 @@
+// Real numbers: exact where that is possible, and certified to any precision otherwise.
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "cutseq/number/surd.hpp"
+
+namespace cutseq {
+
+namespace detail {
+struct RealNode;
+}
+
+/// A rational, a quadratic irrational, an expression known through certified enclosures, or an
+/// unknown point of an interval. `parse_number` builds all four. Immutable and cheap to copy.
+class Real {
+ public:
+  Real(const Surd& x = {});
+  Real(const Rational& x) : Real(Surd(x)) {}
+  Real(const Integer& n) : Real(Surd(n)) {}
+  Real(std::integral auto n) : Real(Surd(n)) {}
+  explicit Real(std::shared_ptr<const detail::RealNode> node) : node_(std::move(node)) {}
+
+  /// Some number of the open interval. Results hold for all of them. Throws InputError if empty.
+  static Real between(const Rational& lower, const Rational& upper);
+
+  /// The value, if it is known to be rational or quadratic. A rational costs a gcd.
+  std::optional<Surd> exact() const;
+
+  const detail::RealNode& node() const { return *node_; }
+
+ private:
+  std::shared_ptr<const detail::RealNode> node_;
+};
+
+}  // namespace cutseq

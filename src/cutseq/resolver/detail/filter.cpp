@@ -1,0 +1,195 @@
+#include "cutseq/resolver/detail/filter.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "cutseq/number/detail/packed.hpp"
+
+#ifdef __x86_64__
+// GCC 12 warns about the placeholder operands inside its own AVX-512 header.
+#pragma GCC diagnostic push
+#ifndef __clang__
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#pragma GCC diagnostic ignored "-Wuninitialized"
+#endif
+#include <immintrin.h>
+#pragma GCC diagnostic pop
+#endif
+
+namespace cutseq::detail {
+namespace {
+
+// The depths are even, so that the truncated u and w are lower bounds. Terms are capped, and the
+// ends of the list are padded with the cap, so that no continuant overflows.
+constexpr std::ptrdiff_t kDepth = 6, kDoubleDepth = 20;
+constexpr std::uint32_t kCap = 1U << 20;
+constexpr std::uint64_t kDoubleCap = std::uint64_t{1} << 50;
+constexpr float kMargin = 0x1p-12F;
+constexpr double kDoubleMargin = 0x1p-39;
+
+// A block is labelled from a window that has kPad more terms on each side.
+constexpr std::size_t kBlock = 512, kPad = 16, kWindow = kBlock + 2 * kPad;
+
+template <std::ptrdiff_t Depth, class Float>
+Label decide(const Float* one, Float margin) {
+  Float product = 1, slack = 0;
+  for (const std::ptrdiff_t side : {-1, 1}) {
+    Float p = 1, q = one[side * Depth];
+    for (std::ptrdiff_t k = Depth - 1; k > 0; --k) p = std::exchange(q, one[side * k] * q + p);
+    const Float inverse = 1 / q;
+    product *= 2 * p * inverse + 1;
+    slack += inverse * inverse;
+  }
+  if (product > 3 + margin) return Label::hit;
+  return product + 6 * slack < 3 - margin ? Label::miss : kUndecided;
+}
+
+// Each kernel labels one block and returns false if the window holds a zero.
+bool portable_kernel(const std::uint32_t* window, Label* labels) {
+  std::array<float, kWindow> a;
+  for (std::size_t i = 0; i < kWindow; ++i) a[i] = static_cast<float>(std::min(window[i], kCap));
+  if (std::find(window, window + kWindow, 0) != window + kWindow) return false;
+  for (std::size_t i = 0; i < kBlock; ++i) {
+    labels[i] = window[kPad + i] == 1 ? decide<kDepth>(&a[kPad + i], kMargin) : Label::none;
+  }
+  return true;
+}
+
+#ifdef __x86_64__
+static_assert(static_cast<int>(Label::hit) == 1 && static_cast<int>(Label::miss) == 2 &&
+              static_cast<int>(kUndecided) == 3);
+
+__attribute__((target("avx2,fma"))) bool avx2_kernel(const std::uint32_t* window, Label* labels) {
+  alignas(32) std::array<float, kWindow> a;
+  __m256i least = _mm256_set1_epi32(1);
+  for (std::size_t i = 0; i < kWindow; i += 8) {
+    const __m256i codes = _mm256_loadu_si256(reinterpret_cast<const __m256i*>(window + i));
+    least = _mm256_min_epu32(least, codes);
+    _mm256_store_ps(&a[i], _mm256_cvtepi32_ps(_mm256_min_epu32(codes, _mm256_set1_epi32(kCap))));
+  }
+  const __m256 unit = _mm256_set1_ps(1);
+  for (std::size_t i = 0; i < kBlock; i += 8) {
+    const float* one = &a[kPad + i];
+    __m256 product = unit, slack = _mm256_setzero_ps();
+#pragma GCC unroll 2
+    for (std::ptrdiff_t side = -1; side <= 1; side += 2) {
+      __m256 p = unit, q = _mm256_loadu_ps(one + side * kDepth);
+#pragma GCC unroll 5
+      for (std::ptrdiff_t k = kDepth - 1; k > 0; --k) {
+        const __m256 next = _mm256_fmadd_ps(_mm256_loadu_ps(one + side * k), q, p);
+        p = q;
+        q = next;
+      }
+      const __m256 inverse = unit / q;
+      product *= _mm256_fmadd_ps(p + p, inverse, unit);
+      slack = _mm256_fmadd_ps(inverse, inverse, slack);
+    }
+    const __m256 hit = _mm256_cmp_ps(product, _mm256_set1_ps(3 + kMargin), _CMP_GT_OQ);
+    const __m256 miss = _mm256_cmp_ps(_mm256_fmadd_ps(_mm256_set1_ps(6), slack, product),
+                                      _mm256_set1_ps(3 - kMargin), _CMP_LT_OQ);
+    const __m256 is_one = _mm256_cmp_ps(_mm256_load_ps(one), unit, _CMP_EQ_OQ);
+    // A true comparison is -1, so 3 + 2 hit + miss is the label.
+    const __m256i twice_hit = _mm256_slli_epi32(_mm256_castps_si256(hit), 1);
+    const __m256i code =
+        _mm256_and_si256(_mm256_castps_si256(is_one),
+                         _mm256_add_epi32(_mm256_add_epi32(twice_hit, _mm256_castps_si256(miss)),
+                                          _mm256_set1_epi32(3)));
+    const __m128i halves =
+        _mm_packs_epi32(_mm256_castsi256_si128(code), _mm256_extracti128_si256(code, 1));
+    _mm_storel_epi64(reinterpret_cast<__m128i*>(labels + i), _mm_packs_epi16(halves, halves));
+  }
+  return _mm256_movemask_epi8(_mm256_cmpeq_epi32(least, _mm256_setzero_si256())) == 0;
+}
+
+__attribute__((target("avx512f"))) bool avx512_kernel(const std::uint32_t* window, Label* labels) {
+  alignas(64) std::array<float, kWindow> a;
+  __m512i least = _mm512_set1_epi32(1);
+  for (std::size_t i = 0; i < kWindow; i += 16) {
+    const __m512i codes = _mm512_loadu_si512(window + i);
+    least = _mm512_min_epu32(least, codes);
+    _mm512_store_ps(&a[i], _mm512_cvtepi32_ps(_mm512_min_epu32(codes, _mm512_set1_epi32(kCap))));
+  }
+  const __m512 unit = _mm512_set1_ps(1);
+  for (std::size_t i = 0; i < kBlock; i += 16) {
+    const float* one = &a[kPad + i];
+    __m512 product = unit, slack = _mm512_setzero_ps();
+#pragma GCC unroll 2
+    for (std::ptrdiff_t side = -1; side <= 1; side += 2) {
+      __m512 p = unit, q = _mm512_loadu_ps(one + side * kDepth);
+#pragma GCC unroll 5
+      for (std::ptrdiff_t k = kDepth - 1; k > 0; --k) {
+        const __m512 next = _mm512_fmadd_ps(_mm512_loadu_ps(one + side * k), q, p);
+        p = q;
+        q = next;
+      }
+      const __m512 inverse = unit / q;
+      product *= _mm512_fmadd_ps(p + p, inverse, unit);
+      slack = _mm512_fmadd_ps(inverse, inverse, slack);
+    }
+    const __mmask16 hit = _mm512_cmp_ps_mask(product, _mm512_set1_ps(3 + kMargin), _CMP_GT_OQ);
+    const __mmask16 miss = _mm512_cmp_ps_mask(_mm512_fmadd_ps(_mm512_set1_ps(6), slack, product),
+                                              _mm512_set1_ps(3 - kMargin), _CMP_LT_OQ);
+    const __mmask16 is_one = _mm512_cmp_ps_mask(_mm512_load_ps(one), unit, _CMP_EQ_OQ);
+    __m512i code = _mm512_mask_mov_epi32(_mm512_set1_epi32(3), hit, _mm512_set1_epi32(1));
+    code = _mm512_mask_mov_epi32(code, miss, _mm512_set1_epi32(2));
+    _mm_storeu_si128(reinterpret_cast<__m128i*>(labels + i),
+                     _mm512_maskz_cvtepi32_epi8(is_one, code));
+  }
+  return _mm512_testn_epi32_mask(least, least) == 0;
+}
+#endif
+
+auto kernel_for([[maybe_unused]] VectorPath path) {
+#ifdef __x86_64__
+  if (path == VectorPath::avx512) return avx512_kernel;
+  if (path == VectorPath::avx2) return avx2_kernel;
+#endif
+  return portable_kernel;
+}
+
+}  // namespace
+
+std::vector<VectorPath> available_paths() {
+  std::vector<VectorPath> paths{VectorPath::portable};
+#ifdef __x86_64__
+  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"))
+    paths.push_back(VectorPath::avx2);
+  if (__builtin_cpu_supports("avx512f")) paths.push_back(VectorPath::avx512);
+#endif
+  return paths;
+}
+
+std::vector<Label> filter_all(const Naturals& terms, VectorPath path) {
+  const std::span<const std::uint32_t> codes = Packed::codes(terms);
+  const auto kernel = kernel_for(path);
+  std::vector<Label> labels;
+  labels.reserve(codes.size());
+  std::array<std::uint32_t, kWindow> padded;
+  std::array<Label, kBlock> block;
+  for (std::size_t first = 0; first < codes.size(); first += kBlock) {
+    const bool inside = first >= kPad && first + kBlock + kPad <= codes.size();
+    for (std::size_t i = 0; !inside && i < kWindow; ++i) {
+      // Before the first term the index wraps round, and so is out of range too.
+      padded[i] = first + i - kPad < codes.size() ? codes[first + i - kPad] : kCap;
+    }
+    if (!kernel(inside ? &codes[first - kPad] : padded.data(), block.data())) {
+      throw InputError("a partial quotient after a0 must be positive",
+                       std::find(codes.begin(), codes.end(), 0) - codes.begin() + 1);
+    }
+    labels.insert(labels.end(), block.data(),
+                  block.data() + std::min(kBlock, codes.size() - first));
+  }
+  return labels;
+}
+
+Label filter_one(const Naturals& terms, std::size_t i) {
+  std::array<double, 2 * kDoubleDepth + 1> a;
+  for (std::size_t k = 0; k < a.size(); ++k) {
+    const std::size_t j = i + k - kDoubleDepth;
+    a[k] =
+        static_cast<double>(j < terms.size() ? std::min(terms[j].word(), kDoubleCap) : kDoubleCap);
+  }
+  return decide<kDoubleDepth>(&a[kDoubleDepth], kDoubleMargin);
+}
+
+}  // namespace cutseq::detail

@@ -1,0 +1,24 @@
+// The floating-point filters. With u = [0; a_n, a_(n-1), ...] behind a 1 and w = [0; a_(n+2), ...]
+// ahead of it, Theorem 5.1 says that the label is the sign of (2u + 1)(2w + 1) - 3. A filter
+// answers only outside its error bound, which proofs-notes/algorithms.md derives.
+#pragma once
+
+#include "cutseq/word/fraction.hpp"
+
+namespace cutseq::detail {
+
+/// No filter can certify a tie, so until the exact method has run this label means "not yet known".
+constexpr Label kUndecided = Label::corner;
+
+enum class VectorPath : std::uint8_t { portable, avx2, avx512 };
+
+/// The paths that this processor can run, the fastest last.
+std::vector<VectorPath> available_paths();
+
+/// Tier 1: six terms each way in single precision, for every term. Throws InputError on a term 0.
+std::vector<Label> filter_all(const Naturals& terms, VectorPath path);
+
+/// Tier 2: twenty terms each way in double precision, for terms[i] = 1.
+Label filter_one(const Naturals& terms, std::size_t i);
+
+}  // namespace cutseq::detail

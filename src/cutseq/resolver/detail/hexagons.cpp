@@ -1,0 +1,226 @@
+// Colour each cusp p/q by its class in P^1(F_3). For one colour, the Farey edges with an end of
+// that colour tile the plane by ideal hexagons, each centred on a corner. The geodesic's turns in
+// those hexagons are a track; there are four. A partial quotient 1 is a hexagon crossed straight,
+// and its label says on which side of the centre. The half-turn about the centre preserves the
+// tiling, so the label is the first difference between the turns ahead and the mirrored turns
+// behind. Manacher's method finds all of those in linear time. The proof is in
+// proofs-notes/algorithms.md.
+//
+// A turn is positive toward the pivot of the terms of even index:
+//   0 the opposite side;  2 the side next to it;  2 + 2k the adjacent side, k times in a row;
+//   1 or 3 a vertex between those sides, where the geodesic starts or ends.
+#include "cutseq/resolver/detail/hexagons.hpp"
+
+#include <algorithm>
+#include <array>
+#include <memory>
+
+#include "cutseq/number/detail/assert.hpp"
+#include "cutseq/number/detail/packed.hpp"
+#include "cutseq/resolver/detail/filter.hpp"
+
+namespace cutseq::detail {
+namespace {
+
+using Turn = std::int32_t;
+
+// Runs from kLongRun on are replaced by their rank, which keeps their order.
+constexpr std::uint32_t kLongRun = 1U << 28;
+constexpr Turn kFence = 0x3fff'ffff;
+
+class Tracks {
+ public:
+  Tracks(const Naturals& terms, std::vector<Label>& labels)
+      : terms_(terms),
+        labels_(labels),
+        stride_(2 * terms.size() + 8),
+        turns_(std::make_unique_for_overwrite<Turn[]>(4 * stride_)) {
+    for (std::size_t t = 0; t < 4; ++t) start(t)[-1] = kFence;
+    write_turns();
+    rank_long_runs();
+  }
+
+  HexagonWork settle() {
+    HexagonWork work;
+    std::vector<std::uint32_t> radius;
+    for (Turn* end : ends_) {
+      const std::size_t t = track_of(end);
+      const auto length = static_cast<std::size_t>(end - start(t));
+      work.turns += length;
+      if (centres_[t].empty()) continue;
+      *end = kFence;
+      // The first hexagon is entered by a vertex, half a step from the side that was assumed.
+      if (*start(t) % 2 == 0) --*start(t);
+      radius.assign(length, 0);
+      work.comparisons += manacher(start(t), centres_[t], radius.data());
+    }
+    work.bytes =
+        (4 * stride_ + radius.capacity()) * sizeof(Turn) + long_runs_.capacity() * sizeof(LongRun);
+    for (const auto& centres : centres_) work.bytes += centres.capacity() * sizeof(Centre);
+    return work;
+  }
+
+ private:
+  struct Centre {
+    std::uint32_t term, position;
+  };
+  struct LongRun {
+    Natural length;
+    Turn* place;
+  };
+  // Where each track is written next, by the place of its colour when a term begins: at the pivot,
+  // at the far end of the edge, or off the edge, one or two letters into a hexagon.
+  struct Heads {
+    Turn *pivot, *far, *one_in, *two_in;
+
+    void advance(std::uint32_t remainder) {
+      const std::array<Turn*, 5> cycle{far, one_in, two_in, far, one_in};
+      const std::uint32_t shift = remainder == 0 ? 0 : 3 - remainder;
+      *this = {cycle[shift], pivot, cycle[shift + 1], cycle[shift + 2]};
+    }
+  };
+
+  Turn* start(std::size_t track) const { return turns_.get() + track * stride_ + 1; }
+  std::size_t track_of(const Turn* place) const {
+    return std::size_t{place >= start(1)} + std::size_t{place >= start(2)} +
+           std::size_t{place >= start(3)};
+  }
+
+  void write_turns() {
+    const std::span<const std::uint32_t> codes = Packed::codes(terms_);
+    Heads h = write_any_term({start(0), start(1), start(2), start(3)}, 0);
+    for (std::size_t i = 1; i < codes.size(); ++i) {
+      if (labels_[i - 1] == kUndecided) note_centre(i - 1, h.two_in);
+      const std::uint32_t a = codes[i];
+      if (a >= kLongRun || i + 1 == codes.size()) {
+        h = write_any_term(h, i);
+        continue;
+      }
+      // `write_any_term` without branches: a turn that is not wanted is overwritten later.
+      const Turn two = i % 2 == 0 ? 2 : -2;
+      const auto run = [two](std::uint32_t k) { return two * static_cast<Turn>(k + 1); };
+      *h.pivot++ = run(a);
+      *h.far = run(a / 3);
+      h.far += static_cast<int>(a >= 3);
+      h.one_in[0] = two;
+      h.one_in[1] = run((a + 1) / 3 - 1);
+      h.one_in += static_cast<int>(a >= 2) + static_cast<int>(a >= 5);
+      h.two_in[0] = -two * static_cast<int>(codes[i - 1] != 1);
+      h.two_in[1] = run((a - 1) / 3);
+      h.two_in += 1 + static_cast<int>(a >= 4);
+      h.advance(a % 3);
+    }
+    ends_ = {h.pivot, h.far, h.one_in, h.two_in};
+  }
+
+  Heads write_any_term(Heads h, std::size_t i) {
+    const Turn sign = i % 2 == 0 ? 1 : -1;
+    const bool last = i + 1 == terms_.size(), after_one = i > 0 && terms_[i - 1] == 1;
+    // The last letter of the last term stands for the cusp where the geodesic ends.
+    const Natural a = terms_[i] - (last ? 1 : 0);
+    const Natural third = a.is_word() ? Natural(a.word() / 3) : Natural(a.integer() / 3);
+    const auto remainder =
+        static_cast<std::uint32_t>(a.is_word() ? a.word() % 3 : Natural(a.integer() % 3).word());
+    const auto put = [sign](Turn*& head, Turn turn) { *head++ = sign * turn; };
+    const auto put_run = [&](Turn*& head, Natural k) {
+      if (k > 0 && head == start(track_of(head))) {
+        put(head, 3);
+        k = k - 1;
+      }
+      if (k >= kLongRun) long_runs_.push_back({k, head});
+      if (k > 0) put(head, k >= kLongRun ? 1 : static_cast<Turn>(2 + 2 * k.word()));
+    };
+    // With the colour at the far end, three letters make one turn.
+    const auto wind = [&](Turn*& head, std::uint32_t used) {
+      put_run(head, remainder < used ? third - 1 : third);
+      if (last) put(head, std::array{-3, 1, 3}[(remainder + 3 - used) % 3]);
+    };
+    put_run(h.pivot, a);
+    if (last) put(h.pivot, 3);
+    wind(h.far, 0);
+    if (a >= 2) {
+      put(h.one_in, 2);
+      wind(h.one_in, 2);
+    } else if (last) {
+      put(h.one_in, a == 0 ? -1 : 1);
+    }
+    if (a >= 1) {
+      put(h.two_in, after_one ? 0 : -2);
+      wind(h.two_in, 1);
+    } else {
+      put(h.two_in, after_one ? -1 : -3);
+    }
+    h.advance(remainder);
+    return h;
+  }
+
+  void note_centre(std::size_t term, const Turn* place) {
+    const std::size_t t = track_of(place);
+    centres_[t].push_back(
+        {static_cast<std::uint32_t>(term), static_cast<std::uint32_t>(place - start(t))});
+  }
+
+  void rank_long_runs() {
+    std::sort(long_runs_.begin(), long_runs_.end(),
+              [](const LongRun& x, const LongRun& y) { return x.length < y.length; });
+    Turn turn = 2 * kLongRun;
+    for (std::size_t i = 0; i < long_runs_.size(); ++i) {
+      if (i == 0 || long_runs_[i].length != long_runs_[i - 1].length) turn += 2;
+      if (turn >= kFence) throw LimitError("more than 2^28 different huge partial quotients");
+      *long_runs_[i].place *= turn;
+    }
+  }
+
+  std::size_t manacher(const Turn* turns, const std::vector<Centre>& centres,
+                       std::uint32_t* radius) {
+    std::size_t comparisons = 0;
+    // The palindrome about `widest` reaches furthest, as far as `reach`.
+    std::uint32_t widest = 0, reach = 0;
+    for (const auto [term, position] : centres) {
+      CUTSEQ_ASSERT(turns[position] == 0);
+      const std::uint32_t known =
+          position < reach ? std::min(radius[2 * widest - position], reach - position) : 0;
+      const Turn *ahead = turns + position + known + 1, *behind = turns + position - known - 1;
+      for (; *ahead + *behind == 0; ++ahead) --behind;
+      radius[position] = static_cast<std::uint32_t>(ahead - turns) - position - 1;
+      comparisons += radius[position] - known + 1;
+      if (position + radius[position] > reach) {
+        widest = position;
+        reach = position + radius[position];
+      }
+      const bool hit = (*ahead + *behind > 0) == (term % 2 == 0);
+      labels_[term] = *ahead == kFence ? Label::corner : hit ? Label::hit : Label::miss;
+    }
+    return comparisons;
+  }
+
+  const Naturals& terms_;
+  std::vector<Label>& labels_;
+  std::size_t stride_;
+  std::unique_ptr<Turn[]> turns_;
+  std::array<Turn*, 4> ends_{};
+  std::array<std::vector<Centre>, 4> centres_;
+  std::vector<LongRun> long_runs_;
+};
+
+}  // namespace
+
+HexagonWork settle_by_hexagons(const Naturals& terms, std::vector<Label>& labels) {
+  const std::size_t n = terms.size();
+  if (n <= 2) {
+    // [1, 1] is a half-integer, with its two corners. Otherwise u or w is 0 and the other below 1.
+    const Label label = terms == Naturals{1, 1} ? Label::corner : Label::miss;
+    std::replace(labels.begin(), labels.end(), kUndecided, label);
+    return {};
+  }
+  // A hexagon that has an end of the geodesic as a vertex is not crossed straight. There u or w is
+  // 0 or 1, which settles the label.
+  for (const auto& [end, next] : {std::array<std::size_t, 2>{0, 1}, {n - 1, n - 2}}) {
+    if (terms[end] != 1) continue;
+    labels[end] = Label::miss;
+    if (terms[next] == 1) labels[next] = Label::hit;
+  }
+  return Tracks(terms, labels).settle();
+}
+
+}  // namespace cutseq::detail

@@ -1,0 +1,166 @@
+#include "cutseq/text/print.hpp"
+
+#include <fmt/core.h>
+
+#include "cutseq/number/detail/enclose.hpp"
+#include "cutseq/number/detail/real_node.hpp"
+#include "cutseq/text/detail/word_printer.hpp"
+
+namespace cutseq {
+namespace {
+
+template <class Letter>
+std::vector<std::string> names_in(Notation notation) {
+  const char* accent = std::is_same_v<Letter, Cutting>     ? "bar"
+                       : std::is_same_v<Letter, Reduction> ? "tilde"
+                                                           : nullptr;
+  std::vector<std::string> names;
+  for (const std::string_view name : Alphabet<Letter>::names) {
+    if (name == "R^-1") {
+      names.emplace_back(notation == Notation::latex ? "R^{-" : "R^-");
+    } else if (notation == Notation::latex && accent != nullptr) {
+      names.push_back(fmt::format("\\{}{{{}}}{}{}", accent, name[0], name.size() > 1 ? "_" : "",
+                                  name.substr(1)));
+    } else {
+      names.emplace_back(name);
+    }
+  }
+  return names;
+}
+
+std::string print_fraction(const ContinuedFraction& x, const std::vector<Label>& labels,
+                           Notation notation) {
+  const bool latex = notation == Notation::latex;
+  detail::TextWriter out;
+  out.reserve(4 * x.terms.size());
+  out.put("[");
+  std::string_view gap;
+  if (x.a0) {
+    out.put(x.a0->str());
+    gap = "; ";
+  }
+  for (std::size_t i = 0; i < x.terms.size(); ++i) {
+    out.put(std::exchange(gap, ", "));
+    if (i + x.period == x.terms.size()) out.put(latex ? "\\overline{" : "(");
+    out.put(x.terms[i]);
+    if (i >= labels.size() || labels[i] == Label::none) continue;
+    if (latex) out.put("_");
+    out.put(std::string_view(" hmc").substr(static_cast<std::size_t>(labels[i]), 1));
+  }
+  if (x.period != 0) out.put(latex ? "}" : ")");
+  if (x.truncated) {
+    out.put(gap);
+    out.put(latex ? "\\ldots" : "...");
+  }
+  out.put("]");
+  return std::move(out).finish();
+}
+
+// Source text as LaTeX text, with nothing in it taken for a command.
+std::string verbatim(const std::string& text) {
+  std::string out = "\\texttt{";
+  for (const char c : text) {
+    out += std::string_view("^_{}").find(c) == std::string_view::npos
+               ? std::string(1, c)
+               : fmt::format("\\symbol{{{}}}", int{c});
+  }
+  return out + "}";
+}
+
+}  // namespace
+
+std::string to_string(const Rational& x, Notation notation) { return to_string(Surd(x), notation); }
+
+std::string to_string(const Surd& x, Notation notation) {
+  const bool latex = notation == Notation::latex;
+  std::string top = x.a() != 0 || x.is_rational() ? x.a().str() : "";
+  if (!x.is_rational()) {
+    top += x.b() < 0 ? "-" : top.empty() ? "" : "+";
+    if (abs(x.b()) != 1) top += abs(x.b()).str() + (latex ? "" : "*");
+    top += latex ? "\\sqrt{" + x.d().str() + "}" : "sqrt(" + x.d().str() + ")";
+  }
+  if (x.c() == 1) return top;
+  const bool sum = x.a() != 0 && !x.is_rational();
+  if (!latex) return (sum ? "(" + top + ")" : top) + "/" + x.c().str();
+  const bool negative = !sum && top[0] == '-';
+  return fmt::format("{}\\frac{{{}}}{{{}}}", negative ? "-" : "", top.substr(negative ? 1 : 0),
+                     x.c().str());
+}
+
+std::string to_string(const Real& x, Notation notation) {
+  if (const std::optional<Surd> surd = x.exact()) return to_string(*surd, notation);
+  std::string text = x.node().spelling;
+  if (notation == Notation::latex && text == "pi") return "\\pi";
+  if (const auto* range = detail::as<detail::Enclosure>(x);
+      text.empty() && range != nullptr && range->lower_open && range->upper_open) {
+    text = fmt::format("between({}, {})", to_string(range->lower.reduced()),
+                       to_string(range->upper.reduced()));
+  }
+  if (text.empty() && !x.node().fuzzy) text = detail::leading_digits(x, 30).value_or("");
+  if (text.empty()) {
+    const auto range = detail::enclose(x, 128 + x.node().bits);
+    if (!range) throw LimitError("the number has no finite bound to print");
+    // Widened a little, because `between` leaves out its ends.
+    const Rational lower = range->lower.reduced(), upper = range->upper.reduced();
+    const Rational pad = (upper - lower) / (Integer(1) << 64);
+    if (pad == 0) return to_string(lower, notation);
+    return to_string(Real::between(range->lower_open ? lower : lower - pad,
+                                   range->upper_open ? upper : upper + pad),
+                     notation);
+  }
+  return notation == Notation::latex ? verbatim(text) : text;
+}
+
+std::string to_string(const Endpoint& x, Notation notation) {
+  if (!x.is_infinite()) return to_string(x.real(), notation);
+  return notation == Notation::latex ? "\\infty" : "inf";
+}
+
+std::string to_string(const Corner& x, Notation notation) {
+  const std::string real = to_string(x.x, notation), height = x.height_denominator.str();
+  if (notation == Notation::latex) return real + " + \\frac{i\\sqrt{3}}{" + height + "}";
+  return real + " + i*sqrt(3)/" + height;
+}
+
+std::string to_string(const Form& x, Notation) {
+  return fmt::format("({}, {}, {})", x.a.str(), x.b.str(), x.c.str());
+}
+
+std::string to_string(const Matrix& x, Notation notation) {
+  const char* pattern = notation == Notation::latex
+                            ? R"(\begin{{pmatrix}} {} & {} \\ {} & {} \end{{pmatrix}})"
+                            : "[{}, {}; {}, {}]";
+  return fmt::format(fmt::runtime(pattern), x.a.str(), x.b.str(), x.c.str(), x.d.str());
+}
+
+std::string to_string(const ContinuedFraction& x, Notation notation) {
+  return print_fraction(x, {}, notation);
+}
+
+std::string to_string(const LabelledFraction& x, Notation notation) {
+  return print_fraction(x.fraction, x.labels, notation);
+}
+
+template <class Letter>
+std::string to_string(const Word<Letter>& word, Notation notation) {
+  return detail::print_word(word, {}, false, names_in<Letter>(notation), notation);
+}
+
+template <class Letter>
+std::string to_string(const Sequence<Letter>& sequence, Notation notation) {
+  return detail::print_word(sequence.word, sequence.period, sequence.truncated,
+                            names_in<Letter>(notation), notation);
+}
+
+template std::string to_string(const Word<Cutting>&, Notation);
+template std::string to_string(const Word<Mgcf>&, Notation);
+template std::string to_string(const Word<Reduction>&, Notation);
+template std::string to_string(const Word<Acf>&, Notation);
+template std::string to_string(const Word<Farey>&, Notation);
+template std::string to_string(const Sequence<Cutting>&, Notation);
+template std::string to_string(const Sequence<Mgcf>&, Notation);
+template std::string to_string(const Sequence<Reduction>&, Notation);
+template std::string to_string(const Sequence<Acf>&, Notation);
+template std::string to_string(const Sequence<Farey>&, Notation);
+
+}  // namespace cutseq

@@ -1,0 +1,32 @@
+// Notation out. What is printed here, `parse.hpp` reads back, except a Corner, which is not real.
+#pragma once
+
+#include <string>
+
+#include "cutseq/fraction/expand.hpp"
+#include "cutseq/geometry/form.hpp"
+#include "cutseq/number/endpoint.hpp"
+
+namespace cutseq {
+
+enum class Notation : std::uint8_t { plain, latex };
+
+std::string to_string(const Rational& x, Notation notation = Notation::plain);
+std::string to_string(const Surd& x, Notation notation = Notation::plain);
+/// The exact value; failing that, the text that x was read from; failing that, its first 30
+/// decimals and "...", which reads back as an interval that holds x.
+std::string to_string(const Real& x, Notation notation = Notation::plain);
+std::string to_string(const Endpoint& x, Notation notation = Notation::plain);
+std::string to_string(const Corner& x, Notation notation = Notation::plain);
+std::string to_string(const Form& x, Notation notation = Notation::plain);
+std::string to_string(const Matrix& x, Notation notation = Notation::plain);
+std::string to_string(const ContinuedFraction& x, Notation notation = Notation::plain);
+std::string to_string(const LabelledFraction& x, Notation notation = Notation::plain);
+
+/// The empty word is "" in plain notation.
+template <class Letter>
+std::string to_string(const Word<Letter>& word, Notation notation = Notation::plain);
+template <class Letter>
+std::string to_string(const Sequence<Letter>& sequence, Notation notation = Notation::plain);
+
+}  // namespace cutseq

@@ -1,0 +1,71 @@
+// What every theorem module is made of: invariants that judge one instance, and a sweep that feeds
+// them every instance up to a bound. The property tests feed the same invariants random ones.
+#pragma once
+
+#include <string>
+
+#include "cutseq/text/print.hpp"
+#include "cutseq/theorems/verify.hpp"
+
+namespace cutseq::detail {
+
+struct Verdict {
+  /// The claim that is false on this instance; empty if all hold.
+  std::string failure{};
+
+  explicit operator bool() const { return failure.empty(); }
+};
+
+#define CUTSEQ_CLAIM(condition, claim)       \
+  do {                                       \
+    if (!(condition)) return Verdict{claim}; \
+  } while (false)
+
+struct Sweep {
+  Reading reading;
+  std::size_t cases = 0;
+  std::string counterexample{};
+
+  /// Runs `invariant(instance..., reading)`, unless an earlier instance has failed.
+  template <class Invariant, class... Instance>
+  void check(const Invariant& invariant, const Instance&... instance) {
+    if (!counterexample.empty()) return;
+    ++cases;
+    Verdict verdict;
+    try {
+      verdict = invariant(instance..., reading);
+    } catch (const std::exception& error) {
+      verdict.failure = std::string("no error, but: ") + error.what();
+    }
+    if (!verdict)
+      counterexample = (std::string("fails") + ... + describe(instance)) + ": " + verdict.failure;
+  }
+
+  /// A claim about the sweep as a whole, such as that some class of instances occurred.
+  void require(bool holds, const char* claim) {
+    check([&](Reading) { return Verdict{holds ? "" : claim}; });
+  }
+
+ private:
+  template <class Value>
+  static std::string describe(const Value& value) {
+    using std::to_string;
+    if constexpr (requires { to_string(value); }) {
+      const std::string text = to_string(value);
+      return " <" + text.substr(0, 100) + (text.size() > 100 ? " (cut)>" : ">");
+    } else if constexpr (std::is_same_v<Value, Naturals>) {
+      return describe(ContinuedFraction{0, value});
+    } else if constexpr (requires { value.name(); }) {
+      return " <" + value.name() + ">";
+    } else {
+      return "";
+    }
+  }
+};
+
+struct Module {
+  Statement statement;
+  void (*run)(Sweep&);
+};
+
+}  // namespace cutseq::detail

@@ -1,0 +1,73 @@
+// Lemma 2.1: the product of the letters read is the tile reached. The tiles are found a second
+// time without any letters, by reducing points of the geodesic into F.
+#include "cutseq/geometry/trace.hpp"
+#include "cutseq/number/detail/arithmetic.hpp"
+#include "cutseq/number/detail/ends.hpp"
+#include "cutseq/number/detail/product.hpp"
+#include "cutseq/theorems/detail/invariants.hpp"
+#include "cutseq/word/detail/algorithms.hpp"
+#include "cutseq/word/matrices.hpp"
+
+namespace cutseq::detail {
+
+namespace {
+
+// The tile whose interior holds the root of the definite form (a, b, c), if one does.
+std::optional<Matrix> tile_holding(Integer a, Integer b, Integer c) {
+  for (Matrix tile;; tile = tile * Matrix{0, -1, 1, 0}) {
+    const Integer k = floor_div(a - b, 2 * a);
+    c += (a * k + b) * k;
+    b += 2 * a * k;
+    tile = tile * Matrix{1, k, 0, 1};
+    if (c >= a) return c > a && abs(b) < a ? std::optional(tile) : std::nullopt;
+    std::swap(a, c);
+    b = -b;
+  }
+}
+
+}  // namespace
+
+Verdict products_are_the_tiles(const Endpoint& head, const Endpoint& foot, Reading reading) {
+  const Trace traced = trace(head, foot);
+  if (!traced.beside.empty()) return {};
+  const Ends<Integer> e = *rational_ends(traced.matrix * head, traced.matrix * foot);
+  std::vector<Matrix> tiles{Matrix()};
+  for (const Sequence<Cutting>* half : {&traced.backward, &traced.forward}) {
+    Matrix h;
+    for_each_letter(half->word, [&](Cutting letter) {
+      h = reading == Reading::correct ? h * matrix(letter) : matrix(letter) * h;
+      tiles.push_back(h);
+    });
+    const Matrix back = h.adjugate();
+    const bool forward = half == &traced.forward;
+    CUTSEQ_CLAIM(
+        back.c * (forward ? e.foot_p : e.head_p) + back.d * (forward ? e.foot_q : e.head_q) == 0,
+        "the last tile has the end of the geodesic as its cusp");
+  }
+  // The roots of s (head_q z - head_p)^2 + r (foot_q z - foot_p)^2 run along the geodesic.
+  const std::size_t span = 2 * bit_length(abs(e.head_p) + abs(e.foot_p) + e.head_q + e.foot_q) + 4;
+  for (std::size_t i = 0; i <= 4 * span; ++i) {
+    const Integer s = Integer(7) << i, r = Integer(5) << (2 * span);
+    const auto tile = tile_holding(s * e.head_q * e.head_q + r * e.foot_q * e.foot_q,
+                                   -2 * (s * e.head_p * e.head_q + r * e.foot_p * e.foot_q),
+                                   s * e.head_p * e.head_p + r * e.foot_p * e.foot_p);
+    CUTSEQ_CLAIM(!tile || std::any_of(tiles.begin(), tiles.end(),
+                                      [&](const Matrix& h) { return equal_up_to_sign(h, *tile); }),
+                 "every point of the geodesic lies in the tile of some prefix");
+  }
+  return {};
+}
+
+const Module lemma_2_1{
+    {"lemma-2.1", "The product of the letters is the tile reached",
+     "all pairs of cusps p/q with |p|, q <= 5", "the letters multiply from right to left"},
+    [](Sweep& sweep) {
+      const std::vector<Endpoint> cusps = small_cusps(5);
+      for (const Endpoint& head : cusps) {
+        for (const Endpoint& foot : cusps) {
+          if (&head != &foot) sweep.check(products_are_the_tiles, head, foot);
+        }
+      }
+    }};
+
+}  // namespace cutseq::detail

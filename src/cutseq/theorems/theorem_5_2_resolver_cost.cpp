@@ -1,0 +1,55 @@
+// Theorem 5.2: the paper's resolver takes quadratic time, linear look-ahead and linear space.
+#include "cutseq/resolver/resolver.hpp"
+#include "cutseq/theorems/detail/invariants.hpp"
+
+namespace cutseq::detail {
+
+Verdict resolver_is_quadratic(const Naturals& terms, std::size_t letters, Reading reading) {
+  const Rational theta = unit_fraction(terms) - (unit_fraction(terms) > Rational(1, 2) ? 1 : 0);
+  if (theta == Rational(1, 2)) return {};
+  const Word<Acf> acf = plain_acf(plain_fraction(theta)).word;
+  const OnlineRun run = resolve_online(acf, letters);
+  CUTSEQ_CLAIM(run.mgcf == by_lattice(theta).word.subword(0, letters),
+               "the machine prints the MGCF");
+  const std::uint64_t l = run.mgcf.length().word();
+  CUTSEQ_CLAIM(run.look_ahead <= kLookAheadFactor * l, "it reads at most c1 l symbols");
+  CUTSEQ_CLAIM(run.steps <= kStepFactor * l * (reading == Reading::correct ? l : 1),
+               "it takes at most c2 l^2 steps");
+  CUTSEQ_CLAIM(run.space <= kSpaceFactor * l, "it uses at most c3 l cells");
+  if (run.look_ahead >= acf.length()) return {};
+  // The count of symbols read is honest only if no later symbol matters.
+  for (const Word<Acf>& rest : {Word<Acf>{Acf::R, Acf::R, Acf::F},
+                                {Acf::R, Acf::F, Acf::R, Acf::R, Acf::F},
+                                {Acf::F, Acf::R, Acf::R, Acf::F}}) {
+    const Word<Acf> other = acf.subword(0, run.look_ahead) + rest;
+    if (other.count(other.runs() - 3) > 1 && other.letter(other.runs() - 3) == Acf::F) continue;
+    CUTSEQ_CLAIM(resolve_online(other, letters).mgcf == run.mgcf,
+                 "the output depends only on the symbols read");
+  }
+  return {};
+}
+
+Verdict quadratic_cost_is_reached(std::size_t letters, Reading) {
+  const Word<Acf> acf = plain_acf({0, joined({repeated_terms({2, 1}, letters), {2}})}).word;
+  const OnlineRun run = resolve_online(acf, letters);
+  CUTSEQ_CLAIM(run.look_ahead < acf.length(), "the finite tape stands for (sqrt(3) - 1) / 2");
+  CUTSEQ_CLAIM(10 * run.steps >= letters * letters, "the machine takes at least l^2 / 10 steps");
+  return {};
+}
+
+const Module theorem_5_2{{"theorem-5.2", "The resolver takes time O(l^2) and space O(l)",
+                          "all lists of 5 terms up to 3, at every l; [0; (2, 1)^200] and (sqrt(3) "
+                          "- 1)/2 for l = 1, 2, 4, ..., 512",
+                          "the number of steps is linear in l"},
+                         [](Sweep& sweep) {
+                           for (const Naturals& terms : all_terms(5, 3)) {
+                             for (std::size_t l = 1; l <= 21; ++l)
+                               sweep.check(resolver_is_quadratic, terms, l);
+                           }
+                           for (std::size_t l = 1; l <= 512; l *= 2) {
+                             sweep.check(resolver_is_quadratic, repeated_terms({2, 1}, 200), l);
+                             sweep.check(quadratic_cost_is_reached, l);
+                           }
+                         }};
+
+}  // namespace cutseq::detail

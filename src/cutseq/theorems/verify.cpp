@@ -1,0 +1,49 @@
+#include "cutseq/theorems/verify.hpp"
+
+#include <fmt/format.h>
+
+#include "cutseq/text/detail/scanner.hpp"
+#include "cutseq/theorems/detail/invariants.hpp"
+
+namespace cutseq {
+namespace {
+
+std::vector<const detail::Module*> modules() {
+  using namespace detail;
+  return {&lemma_2_1,     &lemma_2_2,   &lemma_3_1,   &theorem_3_1, &theorem_3_2,
+          &theorem_3_3,   &theorem_4_1, &theorem_4_2, &theorem_4_3, &theorem_5_1,
+          &corollary_5_1, &theorem_5_2, &lemma_a_1};
+}
+
+const detail::Module& module_named(std::string_view id) {
+  std::string wanted = "-" + detail::lower(detail::trimmed(id));
+  std::replace(wanted.begin(), wanted.end(), ' ', '-');
+  std::vector<const detail::Module*> fits;
+  std::vector<std::string_view> all, fitting;
+  for (const detail::Module* module : modules()) {
+    all.push_back(module->statement.id);
+    if (!("-" + detail::lower(all.back())).ends_with(wanted)) continue;
+    fits.push_back(module);
+    fitting.push_back(all.back());
+  }
+  if (fits.size() == 1) return *fits[0];
+  throw InputError(fmt::format("'{:.40}' names no single statement; choose from {}", id,
+                               fmt::join(fits.empty() ? all : fitting, ", ")));
+}
+
+}  // namespace
+
+std::vector<Statement> statements() {
+  std::vector<Statement> result;
+  for (const detail::Module* module : modules()) result.push_back(module->statement);
+  return result;
+}
+
+Verification verify(std::string_view id, Reading reading) {
+  const detail::Module& module = module_named(id);
+  detail::Sweep sweep{reading};
+  module.run(sweep);
+  return {module.statement, sweep.counterexample.empty(), sweep.cases, sweep.counterexample};
+}
+
+}  // namespace cutseq

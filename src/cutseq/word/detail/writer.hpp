@@ -1,0 +1,30 @@
+// Builds long words without a capacity check or a merge test for every run.
+#pragma once
+
+#include "cutseq/number/detail/packed.hpp"
+#include "cutseq/word/word.hpp"
+
+namespace cutseq::detail {
+
+struct WordWriter {
+  /// Lets `write(letters, counts)` add up to `capacity` runs and return how many it added. Counts
+  /// must stay below Packed::kLarge, and neighbouring letters must differ.
+  template <class Letter, class Write>
+  static void extend(Word<Letter>& word, std::size_t capacity, const Write& write) {
+    std::vector<std::uint32_t>& counts = Packed::storage(word.counts_);
+    const std::size_t size = word.runs();
+    word.letters_.resize(size + capacity);
+    counts.resize(size + capacity);
+    const std::size_t added = write(word.letters_.data() + size, counts.data() + size);
+    word.letters_.resize(size + added);
+    counts.resize(size + added);
+  }
+
+  template <class Letter>
+  static void reserve(Word<Letter>& word, std::size_t runs) {
+    word.letters_.reserve(runs);
+    word.counts_.reserve(runs);
+  }
+};
+
+}  // namespace cutseq::detail

@@ -1,0 +1,42 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+include(GoogleTest)
+
+file(GLOB test_sources CONFIGURE_DEPENDS */*_test.cpp generators/*.cpp)
+add_executable(cutseq-tests)
+cutseq_sources(cutseq-tests ${test_sources})
+# GoogleTest and RapidCheck are slow to parse too, so the tests form only two units.
+foreach(source IN LISTS test_sources)
+  if(NOT source MATCHES "/(theorems|generators|shift|domain)/[^/]*$")
+    set_source_files_properties("${source}" PROPERTIES UNITY_GROUP layers)
+  else()
+    set_source_files_properties("${source}" PROPERTIES UNITY_GROUP theorems)
+  endif()
+endforeach()
+# The time goes into the library, so optimising the tests would only slow the build.
+target_compile_options(cutseq-tests PRIVATE -O0)
+target_include_directories(cutseq-tests PRIVATE .)
+target_link_libraries(cutseq-tests PRIVATE cutseq GTest::gtest_main rapidcheck rapidcheck_gtest)
+
+# The suite Theorem_5_1 gets the label theorem-5.1, so `ctest -L theorem-5.1` runs one statement.
+file(GLOB modules CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/src/cutseq/theorems/*_*_*_*.cpp")
+foreach(module IN LISTS modules)
+  get_filename_component(module "${module}" NAME)
+  string(REGEX MATCH "^(.)([a-z]+)_(.)_(.)" ignored "${module}")
+  string(TOUPPER "${CMAKE_MATCH_1}" initial)
+  string(TOUPPER "${CMAKE_MATCH_3}" section)
+  gtest_discover_tests(cutseq-tests DISCOVERY_TIMEOUT 60
+    TEST_FILTER "${initial}${CMAKE_MATCH_2}_${section}_${CMAKE_MATCH_4}.*"
+    PROPERTIES LABELS "${CMAKE_MATCH_1}${CMAKE_MATCH_2}-${section}.${CMAKE_MATCH_4}")
+endforeach()
+gtest_discover_tests(cutseq-tests DISCOVERY_TIMEOUT 60 TEST_FILTER "-Lemma_*:Theorem_*:Corollary_*"
+                     PROPERTIES LABELS library)
+
+file(GLOB program_tests CONFIGURE_DEPENDS cli/test_*.py)
+foreach(script IN LISTS program_tests)
+  get_filename_component(name "${script}" NAME_WE)
+  add_test(NAME program.${name} COMMAND Python3::Interpreter -B "${script}")
+  set_tests_properties(program.${name} PROPERTIES LABELS program
+                       ENVIRONMENT "CUTSEQ=$<TARGET_FILE:cutseq-program>")
+endforeach()

@@ -1,0 +1,122 @@
+#include "cutseq/resolver/resolver.hpp"
+#include "cutseq/resolver/detail/fast.hpp"
+#include "generators/generators.hpp"
+
+namespace cutseq::test {
+
+namespace {
+
+// Theorem 5.1 in rational arithmetic.
+std::vector<Label> labels_by_rule(const Naturals& terms) {
+  std::vector<Rational> beta(terms.size());
+  for (std::size_t i = terms.size(); i-- > 0;)
+    beta[i] = terms[i].integer() + (i + 1 < terms.size() ? 1 / beta[i + 1] : 0);
+  std::vector<Label> labels;
+  Rational alpha = 0;
+  for (std::size_t i = 0; i < terms.size(); ++i) {
+    const int order = (beta[i] - n_map(alpha)).sign();
+    labels.push_back(terms[i] != 1 ? Label::none
+                     : order > 0   ? Label::hit
+                     : order < 0   ? Label::miss
+                                   : Label::corner);
+    alpha = 1 / (terms[i].integer() + alpha);
+  }
+  return labels;
+}
+
+std::vector<Label> labels_by_hexagons(const Naturals& terms) {
+  std::vector<Label> labels(terms.size());
+  for (std::size_t i = 0; i < terms.size(); ++i)
+    labels[i] = terms[i] == 1 ? kUndecided : Label::none;
+  settle_by_hexagons(terms, labels);
+  return labels;
+}
+
+// Every tier is asked on its own: a later one must not cover for an earlier one.
+std::string first_wrong_method(const Naturals& terms) {
+  const std::vector<Label> truth = labels_by_rule(terms);
+  if (resolve(terms, Resolver::paper) != truth) return "paper";
+  if (labels_by_hexagons(terms) != truth) return "hexagons";
+  for (const VectorPath path : available_paths()) {
+    if (fast_labels(terms, path) != truth) return "fast";
+    const std::vector<Label> filtered = filter_all(terms, path);
+    for (std::size_t i = 0; i < terms.size(); ++i) {
+      if (filtered[i] != truth[i] && (filtered[i] != kUndecided || terms[i] != 1))
+        return "single precision";
+      if (terms[i] == 1 && filter_one(terms, i) != truth[i] && filter_one(terms, i) != kUndecided)
+        return "double precision";
+    }
+  }
+  return "";
+}
+
+Naturals long_terms(const std::vector<Naturals>& pieces) {
+  Naturals terms;
+  for (const Naturals& piece : pieces) terms = joined({terms, piece});
+  return terms;
+}
+
+}  // namespace
+
+TEST(Resolver, EveryMethodIsRightOnAllShortLists) {
+  for (const auto& [longest, largest] : {std::pair{7U, 3U}, {4U, 8U}}) {
+    for (std::size_t length = 0; length <= longest; ++length) {
+      for (const Naturals& terms : all_terms(length, largest))
+        ASSERT_EQ(first_wrong_method(terms), "") << terms;
+    }
+  }
+}
+
+TEST(Resolver, EveryMethodIsRightOnEveryClass) {
+  Classes classes;
+  EXPECT_TRUE(rc::check([&] {
+    const Naturals terms = *hard_terms();
+    classes.note(terms);
+    RC_ASSERT(first_wrong_method(terms) == "");
+  }));
+  classes.expect_all();
+}
+
+TEST(Resolver, HugeTermsAtEitherEndOfATie) {
+  for (const int bits : {19, 20, 27, 28, 29, 30, 31, 32, 49, 50, 63, 64, 200}) {
+    for (int offset = -4; offset <= 4; ++offset) {
+      const Natural huge = (Integer(1) << bits) + offset;
+      for (const Naturals& before :
+           {Naturals{huge}, {huge, 1}, {2, huge, 2}, {huge, huge + 1, 3}}) {
+        const Naturals tie = with_corner(before);
+        for (const Naturals& terms :
+             {tie, reversed_terms(tie), joined({tie, {huge}}), joined({{5}, tie, tie})}) {
+          ASSERT_EQ(first_wrong_method(terms), "") << terms;
+        }
+      }
+    }
+  }
+}
+
+RC_GTEST_PROP(Resolver, AllPathsAgreeWithThePaperAcrossBlocks, ()) {
+  const Naturals terms = long_terms(*rc::gen::container<std::vector<Naturals>>(30, hard_terms()));
+  const std::vector<Label> truth = resolve(terms, Resolver::paper);
+  for (const VectorPath path : available_paths()) RC_ASSERT(fast_labels(terms, path) == truth);
+}
+
+TEST(Resolver, TheFiltersDecideOrdinaryTerms) {
+  const Naturals terms = expand(parse_number("pi"), {20'000}).ocf.terms;
+  for (const VectorPath path : available_paths()) {
+    FastWork work;
+    fast_labels(terms, path, &work);
+    EXPECT_GT(work.double_tried, 0U);
+    EXPECT_LT(work.double_tried, 40U);
+    EXPECT_EQ(work.double_decided, work.double_tried);
+    EXPECT_EQ(work.exact.turns, 0U);
+  }
+}
+
+TEST(Resolver, RefusesATermZero) {
+  const Naturals terms = joined({repeated_terms({1, 2}, 400), {0, 1}});
+  for (const VectorPath path : available_paths())
+    EXPECT_THROW(fast_labels(terms, path), InputError);
+  EXPECT_THROW(resolve(terms, Resolver::paper), InputError);
+  EXPECT_THROW(resolve_online(word_of<Acf>("F F"), 5), InputError);
+}
+
+}  // namespace cutseq::test

@@ -1,0 +1,160 @@
+#include "cutseq/fraction/expand.hpp"
+#include "generators/generators.hpp"
+
+namespace cutseq::test {
+
+TEST(NumberNotation, ExactSpellings) {
+  const std::vector<std::pair<const char*, const char*>> table{
+      {"4/6", "2/3"},
+      {"1/-3", "-1/3"},
+      {"007/10", "7/10"},
+      {"0.1", "1/10"},
+      {"-.5", "-1/2"},
+      {"1e-9", "1/1000000000"},
+      {"2.5E+2", "250"},
+      {"1.5 E-1", "3/20"},
+      {"0.1(6)", "1/6"},
+      {"1 000 000", "1000000"},
+      {"1_000", "1000"},
+      {"0.123 456 7", "1234567/10000000"},
+      {"-2^2", "-4"},
+      {"2^3^2", "512"},
+      {"2**-1", "1/2"},
+      {"5!", "120"},
+      {"factorial(4)", "24"},
+      {"(-1)^(10^50+1)", "-1"},
+      {"2(3+4)", "14"},
+      {"−1÷3", "-1/3"},
+      {"10⁻²", "1/100"},
+      {"√3/2", "sqrt(3)/2"},
+      {"Sqrt[8]", "2*sqrt(2)"},
+      {"2sqrt2", "2*sqrt(2)"},
+      {"8^0.5", "2*sqrt(2)"},
+      {"4^(1/4)", "sqrt(2)"},
+      {"sqrt(2)*sqrt(3)", "sqrt(6)"},
+      {"(sqrt(2)+sqrt(3))^2", "5+2*sqrt(6)"},
+      {"sqrt(3+2*sqrt(2))", "1+sqrt(2)"},
+      {"1/(1-sqrt(2))", "-1-sqrt(2)"},
+      {"cbrt(2)^3", "2"},
+      {"cbrt(-8)", "-2"},
+      {"root(81,4)", "3"},
+      {"(-8)^(2/3)", "4"},
+      {"phi^-1", "(-1+sqrt(5))/2"},
+      {"2cos(pi/5)", "(1+sqrt(5))/2"},
+      {"tan(Pi/8)", "-1+sqrt(2)"},
+      {"sin(π)", "0"},
+      {"sec(pi/3)", "2"},
+      {"4atan(1)/pi", "1"},
+      {"acos(1/2)/asin(1)", "2/3"},
+      {"pi-pi", "0"},
+      {"exp(0)+log(1)", "1"},
+      {"log(e^3)", "3"},
+      {"exp(log(5))", "5"},
+      {"0^pi", "0"},
+      {"\\frac{-1+\\sqrt{3}}{2}", "(-1+sqrt(3))/2"},
+      {"2^{10}", "1024"},
+      {"1+[0; (2)]", "sqrt(2)"}};
+  for (const auto& [text, exact] : table) {
+    EXPECT_EQ(to_string(parse_number(text)), exact) << text;
+    EXPECT_TRUE(parse_number(text).exact()) << text;
+  }
+}
+
+TEST(NumberNotation, ContinuedFractionsOfOtherSystems) {
+  const std::vector<std::pair<const char*, const char*>> table{
+      {"[1; 2, (1, 4)*]", "[1; 2, (1, 4)]"},
+      {"[(1,2),(1,4)]", "[1; 2, (1, 4)]"},
+      {"[(), (1,)]", "[1; (1)]"},
+      {"[(1, 2), ()]", "[1; 2]"},
+      {"[0, 1, [8, 3]]", "[0; 1, (8, 3)]"},
+      {"{0, 1, {8, 3}}", "[0; 1, (8, 3)]"},
+      {"[[1, 2]]", "[1; (2, 1)]"},
+      {"[0, 2, 1, 4]", "[0; 2, 1, 4]"},
+      {"[0; 2, 1_h, 1_{m}, 1C]", "[0; 2, 1h, 1m, 1c]"},
+      {"[0; 3, (8,4)^2, (5)^0, 2^3]", "[0; 3, 8, 4, 8, 4, 8]"},
+      {"[3; 7, …]", "[3; 7, ...]"},
+      {"[3; 7...]", "[3; 7, ...]"},
+      {"[0; \\overline{2, 1_h}]", "[0; (2, 1h)]"},
+      {"[-1;]", "[-1]"},
+      {"[(2)^3]", "[2; 2, 2]"}};
+  for (const auto& [text, clean] : table) EXPECT_EQ(to_string(parse_fraction(text)), clean) << text;
+  EXPECT_EQ(to_string(parse_number("[0; 2, 1]")), "1/3");
+}
+
+TEST(NumberNotation, ErrorsNameTheCause) {
+  const std::vector<std::pair<const char*, const char*>> table{{"", "expected a number"},
+                                                               {"0,25", "ambiguous"},
+                                                               {"1 2", "two numbers"},
+                                                               {"1 1/2", "two numbers"},
+                                                               {"1/2pi", "ambiguous"},
+                                                               {"1/0", "division by zero"},
+                                                               {"1/(pi-pi)", "division by zero"},
+                                                               {"0^-1", "division by zero"},
+                                                               {"0^0", "undefined"},
+                                                               {"sqrt(-1)", "negative"},
+                                                               {"sqrt(3-pi)", "negative"},
+                                                               {"(-2)^pi", "negative"},
+                                                               {"log(0)", "positive"},
+                                                               {"asin(2)", "between -1 and 1"},
+                                                               {"tan(pi/2)", "pole"},
+                                                               {"(1/2)!", "factorial"},
+                                                               {"3!!", "ambiguous"},
+                                                               {"foo(1)", "unknown name 'foo'"},
+                                                               {"inf", "infinity"},
+                                                               {"(1", "expected ')'"},
+                                                               {"1)", "character 2"},
+                                                               {"sin 1", "'('"},
+                                                               {"log(2, 8)", "1 argument"},
+                                                               {"1.2.3", "character 4"},
+                                                               {".", "digit"},
+                                                               {"0.(3", "repeating"},
+                                                               {"1€", "no meaning"},
+                                                               {"[]", "no terms"},
+                                                               {"[1; 0]", "positive"},
+                                                               {"[1; -2]", "positive"},
+                                                               {"[1; 2.5]", "integer"},
+                                                               {"[1; 2h]", "label"},
+                                                               {"[1; (2), 3]", "group"},
+                                                               {"[1; 2 3]", "','"},
+                                                               {"[1, 2; 3]", "';'"},
+                                                               {"[0; 2^{6}]", "ambiguous"},
+                                                               {"between(pi, 4)", "rationals"}};
+  for (const auto& entry : table)
+    EXPECT_REFUSED(InputError, parse_number(entry.first), entry.second) << entry.first;
+}
+
+TEST(NumberNotation, LimitsAreRefused) {
+  EXPECT_EQ(to_string(parse_number(std::string(200, '(') + "1" + std::string(200, ')'))), "1");
+  EXPECT_REFUSED(LimitError, parse_number(std::string(201, '(') + "1"), "200 deep");
+  EXPECT_REFUSED(LimitError, parse_number(std::string(100'000, '[')), "200 deep");
+  for (const char* text :
+       {"10^10^10", "1e999999999", "(10^9)!", "9^9^9^9", "phi^(10^12)", "[0; (1, 2)^(10^12)]"}) {
+    EXPECT_THROW(parse_number(text), LimitError) << text;
+  }
+  EXPECT_THROW(expand(parse_number("exp(10^12)")), LimitError);
+  std::string chain = "e";
+  for (int i = 0; i < 3000; ++i) chain += "+e";
+  EXPECT_REFUSED(LimitError, parse_number(chain), "2000");
+}
+
+RC_GTEST_PROP(NumberNotation, LatexReadsBack, ()) {
+  const Surd theta = *any_theta() + *between(-3, 3);
+  const Expansion x = expand(theta);
+  RC_ASSERT(parse_number(to_string(theta, Notation::latex)).exact() == theta);
+  RC_ASSERT(parse_fraction(to_string(x.labelled, Notation::latex)) == x.labelled);
+  RC_ASSERT(parse_word<Cutting>(to_string(x.cutting, Notation::latex)) == x.cutting);
+  RC_ASSERT(parse_word<Farey>(to_string(x.farey, Notation::latex)) == x.farey);
+}
+
+TEST(NumberNotation, FormsAndMatrices) {
+  for (const char* text : {"1,0,-13", "(1, 0, −13)", "Qfb(1,0,-13)", "[1 0 -13]", "1,0,-(10+3)"})
+    EXPECT_EQ(parse_form(text), (Form{1, 0, -13})) << text;
+  for (const char* text : {"2,1,1,1", "[2,1;1,1]", "[[2,1],[1,1]]", "{{2,1},{1,1}}",
+                           "((2,1),(1,1))", "[2 1; 1 1]", "Matrix([[2, 1], [1, 1]])"}) {
+    EXPECT_EQ(parse_matrix(text), (Matrix{2, 1, 1, 1})) << text;
+  }
+  EXPECT_REFUSED(InputError, parse_form("1,2"), "3 integers, not 2");
+  EXPECT_REFUSED(InputError, parse_form("1,2,1/2"), "integer");
+}
+
+}  // namespace cutseq::test
