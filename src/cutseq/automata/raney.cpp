@@ -16,7 +16,7 @@ constexpr std::size_t kMaxRaneyLetters = 10'000'000;
 
 class RaneyBuilder {
  public:
-  Transducer<Farey, Farey> build(Matrix start) {
+  Transducer<Farey, Farey> build(const Matrix& start) {
     const Integer divisor = gcd(gcd(start.a, start.b), gcd(start.c, start.d));
     states_.push_back({start.a / divisor, start.b / divisor, start.c / divisor, start.d / divisor});
     const auto& [a, b, c, d] = states_[0];

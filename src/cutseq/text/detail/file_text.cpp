@@ -119,9 +119,9 @@ std::string unwrapped(const Lines& lines) {
   }
   // In a list, a break between two digits may stand for a comma, unless the lines are long.
   text.clear();
-  for (std::size_t i = 0; i < lines.size(); ++i) {
-    const bool short_line = lines[i].text.size() < kWrapWidth && lines[i].text.back() != '\\';
-    text += join({lines[i]}, "") + (short_line ? "\n" : "");
+  for (const LineView& line : lines) {
+    const bool short_line = line.text.size() < kWrapWidth && line.text.back() != '\\';
+    text += join({line}, "") + (short_line ? "\n" : "");
   }
   return text;
 }
