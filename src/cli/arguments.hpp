@@ -7,7 +7,9 @@
 #include "cutseq/number/endpoint.hpp"
 #include "cutseq/number/error.hpp"
 #include "cutseq/number/limits.hpp"
+#include "cutseq/shift/work.hpp"
 #include "cutseq/text/detail/file_text.hpp"
+#include "cutseq/word/word.hpp"
 
 namespace cutseq::cli {
 
@@ -27,11 +29,21 @@ class Arguments {
   /// Which one of these options is given. Throws InputError unless it is exactly one.
   std::string one_of(const std::vector<std::string>& names) const;
   Limits limits() const;
+  /// From --threads, with progress shown.
+  Work work() const;
 
   /// The decoded contents of a file, or of standard input for "-".
   std::string file(const std::string& path) const;
   /// The argument, or for @FILE and - the text there, as one line.
   std::string text(const std::string& name) const;
+  /// A word that is neither periodic nor to be read as unfinished; dots at its end are ignored.
+  template <class Letter>
+  static Word<Letter> finite(Sequence<Letter> sequence) {
+    if (!sequence.period.empty())
+      throw InputError(
+          "this needs a finite word; write a repeated group with a count, as in (L J R J)^10");
+    return std::move(sequence.word);
+  }
   /// The number that the argument is, or the numbers in its file, laid out as --as says.
   std::vector<detail::Line> numbers(const std::string& name) const;
   /// The text of exactly one number.

@@ -22,7 +22,10 @@ namespace {
 
 }  // namespace
 
-std::vector<Command> commands() { return {expand_command(), convert_command(), verify_command()}; }
+std::vector<Command> commands() {
+  return {expand_command(),     convert_command(),   geodesic_command(), closed_command(),
+          admissible_command(), followers_command(), blocks_command(),   verify_command()};
+}
 
 std::vector<Parameter> common_parameters() {
   return {{"--json", "", "Print JSON"},

@@ -33,6 +33,11 @@ struct Command {
 
 Command expand_command();
 Command convert_command();
+Command geodesic_command();
+Command closed_command();
+Command admissible_command();
+Command followers_command();
+Command blocks_command();
 Command verify_command();
 
 /// In the order of the manual.

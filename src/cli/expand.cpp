@@ -51,17 +51,6 @@ Parts parts_for(const Keys& keys) {
           has("mgcf"), has("cutting"),  has("corners")};
 }
 
-template <class Value>
-void add_list(Report& report, const std::string& key, const std::string& name,
-              const std::vector<Value>& values) {
-  Json texts = Json::array();
-  for (const Value& x : values) {
-    report.row({{name}, report.cell(x)});
-    texts.push_back(to_string(x, report.notation()));
-  }
-  report.key(key, std::move(texts));
-}
-
 void add_expansions(Report& report, const Keys& keys, const Expansion& x) {
   if (keys.contains("ocf")) report.value("ocf", x.ocf);
   if (keys.contains("labelled")) report.value("labelled", x.labelled);
@@ -82,7 +71,7 @@ void add_extras(Report& report, const Keys& keys, const Real& theta, ExpandOptio
   options.parts = parts_for({"labelled", "mgcf"});
   const Expansion x = expand(theta, options);
   if (keys.contains("hermite"))
-    add_list(report, "hermite", "hermite", hermite_approximations(x.labelled));
+    report.list("hermite", "hermite", hermite_approximations(x.labelled));
   if (!lattice || x.along_edges || !x.shift) return;
   const Endpoint foot = Matrix{1, -*x.shift, 0, 1} * Endpoint(theta);
   if (keys.contains("reduction")) {
@@ -113,7 +102,7 @@ Status report_expansion(Report& report, const std::string& text, const Keys& key
     if (x.shift && (*x.shift != 0 || selected)) report.formula("shift", x.shift->str());
   }
   add_expansions(report, keys, x);
-  if (keys.contains("corners")) add_list(report, "corners", "corner", x.corners);
+  if (keys.contains("corners")) report.list("corners", "corner", x.corners);
   add_extras(report, keys, theta, options);
   selected&& keys.contains("complete") ? report.answer("complete", x.complete)
                                        : report.key("complete", x.complete);

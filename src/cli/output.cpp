@@ -86,6 +86,15 @@ void Report::words(const std::string& name, const std::string& text) {
   row({{name}, {text}});
 }
 
+Json Report::nest(const std::string& heading, const Report& part) {
+  Report titled = part;
+  titled.rows_.insert(titled.rows_.begin(), {{heading}});
+  appendix(titled);
+  return part.json_;
+}
+
+void Report::appendix(const Report& table) { appendices_ += "\n" + table.table(); }
+
 void Report::drop_names() {
   for (Row& cells : rows_) cells.erase(cells.begin());
 }
@@ -125,6 +134,7 @@ std::string Report::table() const {
     out += spans ? "} \\\\\n" : tabular ? " \\\\\n" : "\n";
   }
   if (tabular) out += "\\end{tabular}\n";
+  out += appendices_;
   return out;
 }
 

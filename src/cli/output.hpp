@@ -40,10 +40,26 @@ class Report {
     formula(name, to_string(x, notation_));
   }
 
+  /// One key, and a row called `name` for each value.
+  template <class Value>
+  void list(const std::string& key_name, const std::string& name,
+            const std::vector<Value>& values) {
+    Json texts = Json::array();
+    for (const Value& x : values) {
+      row({{name}, cell(x)});
+      texts.push_back(rows_.back().back().text);
+    }
+    key(key_name, std::move(texts));
+  }
+  /// The keys of `part` as one object, and its rows under the heading.
+  Json nest(const std::string& heading, const Report& part);
+
   template <class Value>
   Cell cell(const Value& x) const {
     return {to_string(x, notation_), true};
   }
+  /// A table with columns of its own, which follows this report's rows in the text.
+  void appendix(const Report& table);
   Notation notation() const { return notation_; }
   /// Drops the first column, for an answer that is to be piped on.
   void drop_names();
@@ -55,6 +71,7 @@ class Report {
   Notation notation_;
   Json json_ = Json::object();
   std::vector<Row> rows_;
+  std::string appendices_;
 };
 
 /// Standard output, or the file of --output, which appears only when `close` succeeds.

@@ -7,6 +7,7 @@
 
 #include "cutseq/number/detail/arithmetic.hpp"
 #include "cutseq/resolver/detail/paper.hpp"
+#include "cutseq/shift/detail/passing.hpp"
 #include "cutseq/word/detail/convergents.hpp"
 #include "cutseq/word/matrices.hpp"
 
@@ -151,6 +152,21 @@ rc::Gen<Word<Cutting>> any_word() {
                         }
                         return word;
                       });
+}
+
+rc::Gen<Word<Cutting>> nearly_admissible_word() {
+  return rc::gen::apply(
+      [](const Surd& theta, int skip, int ends, int changed) {
+        const Word<Cutting> whole = pass_vertical(
+            {theta.a(), theta.c()}, {(ends & 1) != 0, (ends & 2) != 0, (ends & 4) != 0});
+        Word<Cutting> word;
+        for (auto run = std::min(static_cast<std::size_t>(std::max(skip, 0)), whole.runs() - 1);
+             run < whole.runs(); ++run) {
+          word.append(whole.letter(run), whole.count(run) + (std::cmp_equal(run, changed) ? 1 : 0));
+        }
+        return word;
+      },
+      rational_theta(), between(-6, 6), between(0, 7), between(-60, 30));
 }
 
 void Classes::note(const Naturals& terms) {

@@ -53,6 +53,10 @@ rc::Gen<std::pair<Endpoint, Endpoint>> exact_pair();
 /// A word over L, R and J, admissible or not.
 rc::Gen<Word<Cutting>> any_word();
 
+/// A stretch of a true cutting sequence with its corners passed at random, and at times one run
+/// changed.
+rc::Gen<Word<Cutting>> nearly_admissible_word();
+
 /// `before`, then a 1c and what Theorem 5.1 makes follow it.
 Naturals with_corner(const Naturals& before);
 /// [0; terms...] less its nearest integer; 0 in place of 1/2.

@@ -152,6 +152,11 @@ std::string to_string(const Sequence<Letter>& sequence, Notation notation) {
                             names_in<Letter>(notation), notation);
 }
 
+std::string to_string(const BiInfinite& x, Notation notation) {
+  return to_string(Sequence<Cutting>{{}, x.past}, notation) + " " +
+         to_string(Sequence<Cutting>{x.middle, x.future}, notation);
+}
+
 template std::string to_string(const Word<Cutting>&, Notation);
 template std::string to_string(const Word<Mgcf>&, Notation);
 template std::string to_string(const Word<Reduction>&, Notation);

@@ -1,4 +1,5 @@
-// Notation out. What is printed here, `parse.hpp` reads back, except a Corner, which is not real.
+// Notation out. What is printed here, `parse.hpp` reads back, except a Corner and a
+// BiInfinite, which no function takes as text.
 #pragma once
 
 #include <string>
@@ -6,6 +7,7 @@
 #include "cutseq/fraction/expand.hpp"
 #include "cutseq/geometry/form.hpp"
 #include "cutseq/number/endpoint.hpp"
+#include "cutseq/shift/constructions.hpp"
 
 namespace cutseq {
 
@@ -22,6 +24,9 @@ std::string to_string(const Form& x, Notation notation = Notation::plain);
 std::string to_string(const Matrix& x, Notation notation = Notation::plain);
 std::string to_string(const ContinuedFraction& x, Notation notation = Notation::plain);
 std::string to_string(const LabelledFraction& x, Notation notation = Notation::plain);
+
+/// "(past) middle (future)".
+std::string to_string(const BiInfinite& x, Notation notation = Notation::plain);
 
 /// The empty word is "" in plain notation.
 template <class Letter>

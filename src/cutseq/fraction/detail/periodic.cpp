@@ -60,11 +60,6 @@ std::vector<Label> opening_labels(const ContinuedFraction& ocf, std::size_t coun
 
 }  // namespace
 
-std::size_t period_budget(const Integer& discriminant, const Limits& limits) {
-  const std::size_t bits = bit_length(discriminant);
-  return limits.period / (bits <= 58 ? 1 : std::min<std::size_t>(2 + bits / 256, 200));
-}
-
 std::optional<PeriodicExpansion> periodic_expansion(const Surd& theta, Resolver resolver,
                                                     const Limits& limits) {
   // theta is a root of the primitive form (a, b, c).
@@ -75,7 +70,7 @@ std::optional<PeriodicExpansion> periodic_expansion(const Surd& theta, Resolver 
   b /= divisor;
   c /= divisor;
   const Integer discriminant = b * b - 4 * a * c;
-  const std::size_t budget = period_budget(discriminant, limits);
+  const std::size_t budget = period_budget(discriminant, limits.period);
 
   CompleteQuotient<Integer> x{-b, 2 * a, -2 * c, isqrt(discriminant)};
   LabelledFraction limit{{x.advance()}};
@@ -85,7 +80,7 @@ std::optional<PeriodicExpansion> periodic_expansion(const Surd& theta, Resolver 
   limit.labels.resize(start);
   const auto word = [](const Integer& n) { return n.convert_to<std::int64_t>(); };
   const bool closed =
-      bit_length(discriminant) <= 58
+      bit_length(discriminant) <= kWordDiscriminantBits
           ? append_period<std::int64_t>({word(x.p), word(x.q), word(x.previous_q), word(x.root)},
                                         budget, limit)
           : append_period(x, budget, limit);

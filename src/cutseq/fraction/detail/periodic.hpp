@@ -17,7 +17,4 @@ struct PeriodicExpansion {
 std::optional<PeriodicExpansion> periodic_expansion(const Surd& theta, Resolver resolver,
                                                     const Limits& limits);
 
-/// Steps allowed on a discriminant of this size. Steps on long numbers count for up to 200.
-std::size_t period_budget(const Integer& discriminant, const Limits& limits);
-
 }  // namespace cutseq::detail

@@ -41,6 +41,15 @@ inline Integer power_of(const Integer& base, std::size_t exponent) {
   return result;
 }
 
+/// Up to this size, the forms of one discriminant can be followed in machine words.
+constexpr std::size_t kWordDiscriminantBits = 58;
+
+/// Steps allowed in the search for a period. A step on long numbers counts for up to 200.
+inline std::size_t period_budget(const Integer& discriminant, std::size_t limit) {
+  const std::size_t bits = bit_length(discriminant);
+  return limit / (bits <= kWordDiscriminantBits ? 1 : std::min<std::size_t>(2 + bits / 256, 200));
+}
+
 /// Reads a non-empty string of decimal digits. Leading zeros do not mean octal.
 inline Integer from_digits(std::string_view digits) {
   Integer n;

@@ -2,13 +2,18 @@
 // otherwise, theta is a rational or a quadratic irrational in (-1/2, 1/2).
 #pragma once
 
+#include "cutseq/shift/constructions.hpp"
+#include "cutseq/shift/detail/windows.hpp"
+#include "cutseq/theorems/detail/certificate.hpp"
 #include "cutseq/theorems/detail/instances.hpp"
 #include "cutseq/theorems/detail/module.hpp"
 
 namespace cutseq::detail {
 
 extern const Module lemma_2_1, lemma_2_2, lemma_3_1, theorem_3_1, theorem_3_2, theorem_3_3,
-    theorem_4_1, theorem_4_2, theorem_4_3, theorem_5_1, corollary_5_1, theorem_5_2, lemma_a_1;
+    theorem_4_1, theorem_4_2, theorem_4_3, theorem_5_1, corollary_5_1, theorem_5_2, theorem_6_1,
+    theorem_6_2, theorem_6_3, theorem_6_4, theorem_7_1, theorem_7_2, lemma_7_1, theorem_7_3,
+    lemma_a_1;
 
 /// The ends are distinct cusps.
 Verdict products_are_the_tiles(const Endpoint& head, const Endpoint& foot, Reading reading);
@@ -40,6 +45,35 @@ constexpr std::uint64_t kLookAheadFactor = 9, kStepFactor = 12, kSpaceFactor = 1
 Verdict resolver_is_quadratic(const Naturals& terms, std::size_t letters, Reading reading);
 /// The first `letters` letters for (sqrt(3) - 1) / 2 take at least letters^2 / 10 steps.
 Verdict quadratic_cost_is_reached(std::size_t letters, Reading reading);
+
+/// The word is not empty, and has no corner letter.
+Verdict initial_iff_both_extensions(const Word<Cutting>& word, Reading reading);
+
+/// The window has terms on both sides, and at most a dozen 1s.
+Verdict window_decides_as_the_cone_does(const Window& window, Reading reading);
+
+/// `before` is as for Corollary 5.1.
+Verdict corner_gives_two_minimal_blocks(const Naturals& before, Reading reading);
+
+/// j >= 1.
+Verdict label_needs_unbounded_context(std::size_t j, Reading reading);
+Verdict transducer_is_defeated(const Transducer<Acf, Mgcf>& machine, Reading reading);
+
+/// The word has no corner letter.
+Verdict block_occurs_vertically(const Word<Cutting>& word, Reading reading);
+
+/// theta is a rational in [-1/2, 1/2].
+Verdict rational_ends_have_2n_plus_4(const Rational& theta, Reading reading);
+/// The discriminant is positive and no square, and the period is short enough to spell out.
+Verdict closed_geodesic_has_2n_plus_2(const Form& form, Reading reading);
+
+/// The ends are distinct, and lie in one quadratic field or at infinity.
+Verdict enclosures_shrink_to_the_ends(const Endpoint& head, const Endpoint& foot, Reading reading);
+/// The block with n letters R, or L, on each side of F; n >= 1.
+Verdict constant_blocks_escape(std::size_t n, Reading reading);
+
+/// j != k.
+Verdict follower_sets_differ(std::size_t j, std::size_t k, Reading reading);
 
 /// g has determinant 1.
 Verdict corner_gcd_is_one_or_three(const Matrix& g, Reading reading);

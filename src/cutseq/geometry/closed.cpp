@@ -1,0 +1,107 @@
+#include "cutseq/geometry/closed.hpp"
+
+#include <fmt/core.h>
+
+#include "cutseq/geometry/detail/tracer.hpp"
+#include "cutseq/number/detail/real_node.hpp"
+#include "cutseq/word/matrices.hpp"
+
+namespace cutseq {
+namespace {
+
+using detail::Run, detail::Tracer;
+
+template <class K>
+void trace_period(Tracer<K> tracer, std::size_t most_runs, ClosedGeodesic& geodesic) {
+  // F may lie in the middle of a run, so the state to wait for is the one at the end of that run.
+  const Run first = *tracer.next();
+  const K a = tracer.a, b = tracer.b;
+  for (Run run = first;;) {
+    geodesic.cutting.append(run.letter, run.count);
+    geodesic.corners += run.letter > Cutting::J ? 1 : 0;
+    run = *tracer.next();
+    if (tracer.a == a && tracer.b == b)
+      return geodesic.cutting.append(run.letter, run.count - first.count);
+    if (geodesic.cutting.runs() > most_runs) {
+      throw LimitError(fmt::format("the period has more than {} runs (--max-period)", most_runs));
+    }
+  }
+}
+
+}  // namespace
+
+ClosedGeodesic closed_geodesic(const Form& form, const Limits& limits) {
+  if (form.discriminant() < 0)
+    throw InputError("the discriminant is negative, so the form is a point and not a geodesic");
+  if (form.discriminant() == 0)
+    throw InputError(
+        "the discriminant is 0, a square: the two ends coincide, so the form is no geodesic");
+  if (detail::is_square(form.discriminant())) {
+    throw InputError(
+        "the discriminant is a square, so the geodesic has two rational ends and is not closed");
+  }
+  const Integer divisor = gcd(gcd(form.a, form.b), form.c);
+  ClosedGeodesic geodesic{{form.a / divisor, form.b / divisor, form.c / divisor}, {}, {}};
+  const Integer discriminant = geodesic.form.discriminant();
+  Tracer<Integer> tracer{geodesic.form.a, geodesic.form.b, geodesic.form.c,
+                         detail::isqrt(discriminant)};
+  geodesic.moved_by = tracer.move_to_tile();
+  const std::size_t most_runs = 2 * detail::period_budget(discriminant, limits.period);
+  // A form that crosses F has coefficients below its discriminant.
+  if (detail::bit_length(discriminant) <= detail::kWordDiscriminantBits) {
+    const auto word = [](const Integer& n) { return n.convert_to<std::int64_t>(); };
+    trace_period<std::int64_t>({word(tracer.a), word(tracer.b), word(tracer.c), word(tracer.root)},
+                               most_runs, geodesic);
+  } else {
+    trace_period(tracer, most_runs, geodesic);
+  }
+  return geodesic;
+}
+
+Form axis(const Matrix& m) {
+  if (m.determinant() != 1) throw InputError("the matrix must have determinant 1");
+  if (abs(m.trace()) <= 2) {
+    const char* kind = m.b == 0 && m.c == 0  ? "the identity"
+                       : abs(m.trace()) == 2 ? "parabolic"
+                                             : "elliptic";
+    throw InputError(
+        fmt::format("the matrix is {}, not hyperbolic: it has trace {}, and so no axis", kind,
+                    m.trace().str()));
+  }
+  const int sign = m.trace().sign();
+  return {sign * m.c, sign * (m.d - m.a), -sign * m.b};
+}
+
+Matrix automorph(const ClosedGeodesic& geodesic) {
+  const Matrix m = geodesic.moved_by.adjugate() * matrix(geodesic.cutting) * geodesic.moved_by;
+  return m.trace() < 0 ? -m : m;
+}
+
+Real translation_length(const Matrix& m) {
+  const Form form = axis(m);
+  // The larger eigenvalue, written over the primitive discriminant.
+  const Integer divisor = gcd(gcd(form.a, form.b), form.c);
+  const Surd eigenvalue(abs(m.trace()), divisor, form.discriminant() / (divisor * divisor), 2);
+  using detail::Operator, detail::Operation;
+  return make_real(
+      Operation{Operator::multiply, {2, make_real(Operation{Operator::log, {eigenvalue}})}});
+}
+
+std::vector<Integer> katok_code(const ClosedGeodesic& geodesic) {
+  std::vector<Integer> code;
+  if (geodesic.corners > 0) return code;
+  const Word<Cutting>& word = geodesic.cutting;
+  for (std::size_t i = 0; i < word.runs(); ++i) {
+    if (word.letter(i) == Cutting::J) continue;
+    const Integer n =
+        word.letter(i) == Cutting::R ? word.count(i).integer() : -word.count(i).integer();
+    if (i + 1 == word.runs() && word.letter(0) == word.letter(i)) {
+      code.front() += n;
+    } else {
+      code.push_back(n);
+    }
+  }
+  return code;
+}
+
+}  // namespace cutseq

@@ -1,0 +1,128 @@
+// A convex polygon with side pairings, in exact coordinates over an ordered ring K.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "cutseq/number/detail/arithmetic.hpp"
+#include "cutseq/word/word.hpp"
+
+namespace cutseq::detail {
+
+/// A point z is a positive multiple of (|z|^2, Re z, 1), and infinity of (1, 0, 0). A geodesic is a
+/// form (A, B, C). The dot product of the two is positive if the point is left of the geodesic.
+template <class K>
+using Triple = std::array<K, 3>;
+
+template <class K>
+K dot(const Triple<K>& u, const Triple<K>& v) {
+  return u[0] * v[0] + u[1] * v[1] + u[2] * v[2];
+}
+
+/// For two points, the geodesic through them, directed from u to v.
+template <class K>
+Triple<K> cross(const Triple<K>& u, const Triple<K>& v) {
+  return {u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]};
+}
+
+template <class K>
+Triple<K> negated(const Triple<K>& u) {
+  return {-u[0], -u[1], -u[2]};
+}
+
+template <class K>
+bool is_null(const Triple<K>& u) {
+  return u[0] == 0 && u[1] == 0 && u[2] == 0;
+}
+
+/// An isometry: a matrix of positive determinant, up to a factor.
+template <class K>
+struct Isometry {
+  K a = 1, b = 0, c = 0, d = 1;
+
+  Isometry inverse() const { return {d, -b, -c, a}; }
+  bool is_identity() const { return b == 0 && c == 0 && a == d; }
+
+  Triple<K> of_point(const Triple<K>& z) const {
+    return {a * a * z[0] + 2 * a * b * z[1] + b * b * z[2],
+            a * c * z[0] + (a * d + b * c) * z[1] + b * d * z[2],
+            c * c * z[0] + 2 * c * d * z[1] + d * d * z[2]};
+  }
+  /// The form as the image tile sees it: the geodesic moved by the inverse.
+  Triple<K> pull_back(const Triple<K>& f) const {
+    return {a * a * f[0] + a * c * f[1] + c * c * f[2],
+            2 * a * b * f[0] + (a * d + b * c) * f[1] + 2 * c * d * f[2],
+            b * b * f[0] + b * d * f[1] + d * d * f[2]};
+  }
+  /// The geodesic through its fixed points, in one of the two directions.
+  Triple<K> axis() const { return {c, d - a, -b}; }
+
+  friend Isometry operator*(const Isometry& x, const Isometry& y) {
+    return {x.a * y.a + x.b * y.c, x.a * y.b + x.b * y.d, x.c * y.a + x.d * y.c,
+            x.c * y.b + x.d * y.d};
+  }
+};
+
+template <class K>
+struct Polygon {
+  struct Edge {
+    std::string name;
+    /// Its ends, as a geodesic that leaves the polygon through it has them.
+    std::size_t right, left;
+    /// Takes the polygon to the tile beyond this side.
+    Isometry<K> pairing;
+    Side inverse;
+  };
+  std::vector<Triple<K>> vertices;
+  /// Indexed by letter.
+  std::vector<Edge> sides;
+
+  const Edge& operator[](Side letter) const { return sides.at(static_cast<std::size_t>(letter)); }
+  const Triple<K>& vertex(Side letter, bool left) const {
+    return vertices[left ? (*this)[letter].left : (*this)[letter].right];
+  }
+  bool is_ideal(std::size_t vertex) const {
+    const Triple<K>& z = vertices[vertex];
+    return z[0] * z[2] == z[1] * z[1];
+  }
+
+  /// Whether the letter winds round a cusp at one end of its side. A run of it then costs O(1).
+  bool winds(Side letter) const {
+    const auto& [a, b, c, d] = (*this)[letter].pairing;
+    const Triple<K> axis = (*this)[letter].pairing.axis();
+    return (a - d) * (a - d) + 4 * b * c == 0 &&
+           (dot(axis, vertex(letter, false)) == 0 || dot(axis, vertex(letter, true)) == 0);
+  }
+
+  Isometry<K> power(Side letter, const Natural& count) const {
+    const Isometry<K>& g = (*this)[letter].pairing;
+    if (count > 1 && winds(letter)) {
+      const K k = count.integer(), half_trace = (g.a + g.d) / 2;
+      return {half_trace + k * (g.a - half_trace), k * g.b, k * g.c,
+              half_trace + k * (g.d - half_trace)};
+    }
+    Isometry<K> result;
+    for (std::uint64_t i = 0; i < count.word(); ++i) result = result * g;
+    return result;
+  }
+
+  /// Lemma 2.1: the tile that the word leads to.
+  Isometry<K> tile(const Word<Side>& word) const {
+    Isometry<K> h;
+    for (std::size_t i = 0; i < word.runs(); ++i) h = h * power(word.letter(i), word.count(i));
+    return h;
+  }
+};
+
+/// F, with its letters numbered as in Cutting.
+inline const Polygon<Integer>& modular_polygon() {
+  static const Polygon<Integer> polygon{{{1, 0, 0}, {2, -1, 2}, {2, 1, 2}},
+                                        {{"L", 0, 1, {1, -1, 0, 1}, Side{1}},
+                                         {"R", 2, 0, {1, 1, 0, 1}, Side{0}},
+                                         {"J", 1, 2, {0, 1, -1, 0}, Side{2}}}};
+  return polygon;
+}
+
+}  // namespace cutseq::detail

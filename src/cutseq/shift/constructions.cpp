@@ -1,0 +1,110 @@
+// Theorems 6.4, 7.1 and 7.3. The encodings of Theorem 7.2 are in encodings.cpp.
+#include "cutseq/shift/constructions.hpp"
+
+#include <map>
+
+#include "cutseq/fraction/expand.hpp"
+#include "cutseq/geometry/detail/tracer.hpp"
+#include "cutseq/word/detail/algorithms.hpp"
+#include "cutseq/word/detail/convergents.hpp"
+#include "cutseq/word/matrices.hpp"
+
+namespace cutseq {
+namespace {
+
+// The 1 between these is 1h if j >= k and 1m if j < k, whatever surrounds them.
+Naturals terms_before_one(std::size_t j) {
+  Naturals terms{3};
+  for (std::size_t i = 0; i < 4 * j + 2; ++i) terms.push_back(2);
+  return terms;
+}
+
+Naturals terms_from_one(std::size_t k) {
+  Naturals terms{1, 3};
+  for (std::size_t i = 0; i < 2 * k; ++i) terms.push_back(i % 2 == 0 ? 8 : 4);
+  terms.push_back(13);
+  return terms;
+}
+
+// One plain segment for each term, the first in `letter`.
+Word<Cutting> plain_segments(const Naturals& terms, Cutting letter) {
+  Word<Cutting> word;
+  for (std::size_t i = 0; i < terms.size(); ++i) {
+    word.append(letter, terms[i]);
+    word.append(Cutting::J);
+    letter = letter == Cutting::L ? Cutting::R : Cutting::L;
+  }
+  return word;
+}
+
+bool prints_mgcf(const Transducer<Acf, Mgcf>& machine, const Surd& theta) {
+  const Expansion truth = expand(theta);
+  try {
+    const Sequence<Mgcf> printed = transduce(machine, truth.acf);
+    if (printed.period.runs() < 2) return false;
+    return detail::periodic_sequence(printed.word, printed.period, 1) == truth.mgcf;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+}  // namespace
+
+Surd defeating_input(const Transducer<Acf, Mgcf>& machine) {
+  // Two of the prefixes 3, 2^(4j+2) leave the machine in the same state.
+  std::map<std::size_t, std::size_t> seen;
+  Stream stream(machine);
+  std::size_t k = 0, j = 0;
+  try {
+    const auto read_term = [&stream](std::size_t term) {
+      stream.feed(Acf::R, term, [](Mgcf, const Natural&) {});
+      stream.feed(Acf::F, 1, [](Mgcf, const Natural&) {});
+    };
+    for (const std::size_t term : {0U, 3U, 2U, 2U}) read_term(term);
+    while (seen.emplace(stream.state(), k).second) {
+      ++k;
+      for (int i = 0; i < 4; ++i) read_term(2);
+    }
+    j = seen[stream.state()];
+  } catch (const InputError&) {
+    j = k;  // It rejects this prefix, and so everything below.
+  }
+  // If it has not yet printed the label, the last ending needs two different outputs. If it has,
+  // one of the first two endings contradicts it.
+  for (const Naturals& ending : {Naturals{1, 2}, Naturals{1, 9}, terms_from_one(k)}) {
+    for (const std::size_t prefix : {j, k}) {
+      ContinuedFraction x{0, terms_before_one(prefix), 1};
+      for (std::size_t i = 0; i < ending.size(); ++i) x.terms.push_back(ending[i]);
+      x.terms.push_back(2);
+      if (Surd theta = detail::periodic_value(x); !prints_mgcf(machine, theta)) return theta;
+    }
+  }
+  throw InvariantError("a finite transducer escaped Theorem 6.4");
+}
+
+VerticalOccurrence vertical_occurrence(const Word<Cutting>& block) {
+  const std::optional<Witness> witness = admissible(block).witness;
+  if (!witness) throw InputError("the block is forbidden, so no geodesic contains it");
+  // An irrational foot near the witness's spells the block too. Then the head goes to infinity.
+  for (std::size_t bits = 2 * detail::bit_length(witness->foot.denominator());; bits *= 2) {
+    const Surd foot = witness->foot + Surd(0, 1, 2, Integer(1) << bits);
+    const auto tracer = detail::Tracer<Surd>::between({witness->head, 1, foot, 1});
+    if (!tracer.crosses() || tracer.follow(block.length()).word != block) continue;
+    const Word<Cutting> to_head = tracer.reversed().follow().word;
+    return {matrix(to_head).adjugate() * foot, to_head.length()};
+  }
+}
+
+FollowerWitness follower_witness(std::size_t j, std::size_t k) {
+  using enum Cutting;
+  if (j == k) throw InputError("j and k must differ");
+  if (std::max(j, k) > 5000) throw LimitError("j and k are at most 5000");
+  // The letters at the two far ends show that the 3 and the 13 are whole terms.
+  const auto past = [](std::size_t n) {
+    return Word<Cutting>{R, J} + plain_segments(terms_before_one(n), L);
+  };
+  const Word<Cutting> future = plain_segments(terms_from_one(std::max(j, k)), R) + Word<Cutting>{L};
+  return {{past(j), past(k)}, future, {admissible(past(j) + future), admissible(past(k) + future)}};
+}
+
+}  // namespace cutseq

@@ -1,0 +1,50 @@
+// The constructions in the proofs of §6 and §7.
+#pragma once
+
+#include "cutseq/automata/transducer.hpp"
+#include "cutseq/geometry/closed.hpp"
+#include "cutseq/number/endpoint.hpp"
+#include "cutseq/shift/admissible.hpp"
+
+namespace cutseq {
+
+/// Theorem 6.4: an irrational in (0, 1/2) whose MGCF the machine does not print from its ACF. It
+/// may print a wrong letter, stop printing, or reject. Linear in the number of states.
+Surd defeating_input(const Transducer<Acf, Mgcf>& machine);
+
+struct VerticalOccurrence {
+  /// A quadratic irrational in (-1/2, 1/2), whose cutting sequence has the block after `offset`
+  /// letters.
+  Surd theta;
+  Natural offset;
+};
+
+/// Theorem 7.1. Throws InputError if the block is forbidden.
+VerticalOccurrence vertical_occurrence(const Word<Cutting>& block);
+
+/// `past` repeated for ever, then `middle`, then `future` repeated for ever.
+struct BiInfinite {
+  Word<Cutting> past, middle, future;
+
+  friend bool operator==(const BiInfinite&, const BiInfinite&) = default;
+};
+
+/// Theorem 7.2: one sequence over L, R, J from each shift-equivalence class that encodes the
+/// geodesic. With n corners, two rational ends have 2n + 4. Throws InputError on other ends.
+std::vector<BiInfinite> encodings(const Endpoint& head, const Endpoint& foot);
+/// A closed geodesic with n >= 1 corners in its period has 2n + 2, and otherwise one.
+std::vector<BiInfinite> encodings(const ClosedGeodesic& geodesic);
+
+/// Theorem 7.3: two admissible pasts, and a future that can follow exactly one.
+struct FollowerWitness {
+  /// They end in the terms 3, 2^(4j+2) and 3, 2^(4k+2).
+  std::array<Word<Cutting>, 2> pasts;
+  Word<Cutting> future;
+  /// On each past followed by the future.
+  std::array<Decision<Integer, Cutting>, 2> decisions;
+};
+
+/// Throws InputError if j = k, and LimitError past 5000.
+FollowerWitness follower_witness(std::size_t j, std::size_t k);
+
+}  // namespace cutseq

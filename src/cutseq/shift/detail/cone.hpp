@@ -1,0 +1,134 @@
+// The geodesics that spell a word, as an open convex cone of forms.
+//
+// Each letter puts one vertex on the right of the geodesic and one on its left, and each of those
+// is a strict linear inequality in (A, B, C). The cone is kept as the current tile sees it, so a
+// new inequality has small coefficients and a step is linear in the size of the numbers.
+#pragma once
+
+#include "cutseq/geometry/detail/polygon.hpp"
+#include "cutseq/number/detail/assert.hpp"
+
+namespace cutseq::detail {
+
+template <class K>
+class Cone {
+ public:
+  /// One end of the side crossed by letter number `letter`, from 1.
+  struct Origin {
+    Natural letter;
+    bool left = false;
+  };
+  struct Facet {
+    Triple<K> normal;
+    Origin origin;
+    /// The extreme ray between this facet and the next: a positive multiple of their cross product.
+    Triple<K> ray{};
+  };
+
+  /// The polygon must outlive the cone.
+  explicit Cone(const Polygon<K>& polygon) : polygon_(&polygon) {}
+
+  /// Reads a run. If that leaves nothing, returns false; `contradiction()` then says why.
+  bool read(Side letter, const Natural& count = 1) {
+    if (count > 2 && polygon_->winds(letter)) {
+      // The vertices in between lie on a horocycle, where the form is convex: they add nothing.
+      if (!read(letter)) return false;
+      move(polygon_->power(letter, count - 2));
+      letters_ = letters_ + (count - 2);
+      return read(letter);
+    }
+    for (std::uint64_t i = 0; i < count.word(); ++i) {
+      letters_ = letters_ + 1;
+      if (!clip({negated(polygon_->vertex(letter, false)), {letters_, false}}) ||
+          !clip({polygon_->vertex(letter, true), {letters_, true}}))
+        return false;
+      move((*polygon_)[letter].pairing);
+    }
+    return true;
+  }
+
+  const std::vector<Facet>& facets() const { return facets_; }
+
+  /// After a failed `read`: inequalities that cannot all hold, the one that failed last.
+  std::vector<Origin> contradiction() const {
+    std::vector<Origin> origins;
+    for (const Facet& facet : facets_) origins.push_back(facet.origin);
+    origins.push_back(failed_);
+    return origins;
+  }
+
+  /// Forms whose every positive combination lies inside. Requires a letter read.
+  std::vector<Triple<K>> spanning_forms() const {
+    if (facets_.size() == 2) {
+      const Triple<K> line = cross(facets_[0].normal, facets_[1].normal);
+      return {cross(facets_[1].normal, line), cross(line, facets_[0].normal)};
+    }
+    std::vector<Triple<K>> rays;
+    for (const Facet& facet : facets_) rays.push_back(facet.ray);
+    return rays;
+  }
+
+ private:
+  void move(const Isometry<K>& g) {
+    const Isometry<K> back = g.inverse();
+    for (Facet& facet : facets_) {
+      facet.normal = back.of_point(facet.normal);
+      facet.ray = g.pull_back(facet.ray);
+    }
+  }
+
+  bool clip(Facet added) {
+    failed_ = added.origin;
+    const std::size_t n = facets_.size();
+    if (n < 2) {
+      facets_.push_back(std::move(added));
+      return true;
+    }
+    if (n == 2) {
+      // A wedge, which holds a whole line. A facet through that line leaves it a wedge.
+      facets_[0].ray = cross(facets_[0].normal, facets_[1].normal);
+      facets_[1].ray = negated(facets_[0].ray);
+      if (dot(facets_[0].ray, added.normal) == 0) return clip_wedge(std::move(added));
+    }
+    std::vector<int> signs;
+    signs.reserve(n);
+    for (const Facet& facet : facets_) signs.push_back(sgn(dot(facet.ray, added.normal)));
+    if (*std::max_element(signs.begin(), signs.end()) <= 0) return false;
+    if (*std::min_element(signs.begin(), signs.end()) >= 0) return true;
+    std::size_t first = 0;
+    while (signs[first] <= 0 || signs[(first + n - 1) % n] > 0) ++first;
+    const auto kept = static_cast<std::size_t>(std::count(signs.begin(), signs.end(), 1)) + 1;
+    std::rotate(facets_.begin(), facets_.begin() + static_cast<std::ptrdiff_t>(first),
+                facets_.end());
+    facets_.resize(kept);
+    facets_.back().ray = cross(facets_.back().normal, added.normal);
+    added.ray = cross(added.normal, facets_.front().normal);
+    facets_.push_back(std::move(added));
+    return true;
+  }
+
+  bool clip_wedge(Facet added) {
+    // The new normal is x times the first plus y times the second.
+    const std::vector<Triple<K>> dual = spanning_forms();
+    const int x = sgn(dot(dual[0], added.normal)), y = sgn(dot(dual[1], added.normal));
+    if (x <= 0 && y <= 0) return false;
+    if (x < 0 || y < 0) facets_[x < 0 ? 1U : 0U] = std::move(added);
+    return true;
+  }
+
+  const Polygon<K>* polygon_;
+  std::vector<Facet> facets_;
+  Natural letters_;
+  Origin failed_;
+};
+
+template <class K>
+bool is_admissible(const Polygon<K>& polygon, const Word<Side>& word) {
+  Cone<K> cone(polygon);
+  for (std::size_t i = 0; i < word.runs(); ++i) {
+    if (!cone.read(word.letter(i), word.count(i))) return false;
+  }
+  return true;
+}
+
+}  // namespace cutseq::detail

@@ -1,0 +1,137 @@
+// The tree of left-special words of F, in machine words.
+//
+// A word is left-special if two different letters can precede it. That is when a geodesic that
+// spells it can pass through the third vertex b of the tile before it. The number of admissible
+// words grows at each length by the number of those, and a minimal forbidden block appears exactly
+// where a left-special word has an admissible child that is not. So only this tree is searched.
+//
+// Vectors are written in the basis of the current tile's vertices: the right and left ends of the
+// side just crossed, and the third vertex. The sign of the third vertex on an extreme ray is then
+// a 2x2 minor of two facets, and no ray is stored.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <cstdint>
+#include <limits>
+
+#include "cutseq/number/error.hpp"
+#include "cutseq/word/alphabet.hpp"
+
+namespace cutseq::detail {
+
+__extension__ using Wide = __int128;
+
+template <class Int>
+class SpecialWord {
+ public:
+  /// The word R, or the word J.
+  explicit SpecialWord(Cutting first) : cusp_(first == Cutting::J ? kThird : kLeft) {
+    facets_[0] = pencil_[0] = {-1, 0, 0};
+    facets_[1] = pencil_[1] = {0, 1, 0};
+    pivot_ = {first == Cutting::J ? Int{1} : Int{2}, 1, -1};
+  }
+
+  /// Calls, for each admissible child, `special(letter, child)` or else `lost(letter, pivot_sign)`,
+  /// where `pivot_sign()` is the side of b on which all the child's geodesics now lie. With `Last`
+  /// the child is not built, and `special` gets the parent in its place.
+  template <bool Last, class Special, class Lost>
+  void branch(const Special& special, const Lost& lost) const {
+    std::uint32_t positive = 0, negative = 0;
+    for (std::uint32_t i = 0, j = size_ - 1; i < size_; j = i++) {
+      const Wide value = minor(facets_[j], facets_[i]);
+      positive |= std::uint32_t{value > 0} << j;
+      negative |= std::uint32_t{value < 0} << j;
+    }
+    const Wide low = minor(pivot_, pencil_[0]), high = minor(pencil_[1], pivot_);
+    grow<1, Last>(positive, negative, low, high, special, lost);
+    grow<-1, Last>(negative, positive, -low, -high, special, lost);
+  }
+
+  /// A step at most triples a coordinate. Throws LimitError if the next one could overflow.
+  void check_headroom() const {
+    constexpr Int kMost = std::numeric_limits<Int>::max() / 3;
+    const auto fits = [](const Vector& v) {
+      return std::max({v[0], v[1], v[2]}) <= kMost && std::min({v[0], v[1], v[2]}) >= -kMost;
+    };
+    if (!std::all_of(facets_.begin(), facets_.begin() + size_, fits) || !fits(pivot_) ||
+        !fits(pencil_[0]) || !fits(pencil_[1])) {
+      throw LimitError("the coordinates of a cone would overflow a machine word");
+    }
+  }
+
+ private:
+  using Vector = std::array<Int, 3>;
+  enum Place : std::uint8_t { kRight, kLeft, kThird };
+  static constexpr std::uint32_t kCapacity = 10;
+
+  SpecialWord() = default;
+
+  static Wide minor(const Vector& u, const Vector& v) {
+    return Wide{u[0]} * v[1] - Wide{u[1]} * v[0];
+  }
+
+  // The child in which the third vertex has the sign `Sign`. Bit i of `inside` or `outside` says
+  // that the ray after facet i has that sign or the opposite one.
+  template <int Sign, bool Last, class Special, class Lost>
+  void grow(std::uint32_t inside, std::uint32_t outside, Wide low, Wide high,
+            const Special& special, const Lost& lost) const {
+    if (inside == 0) return;
+    // The third vertex takes the place of `dropped`, whose mirror image is the new third vertex.
+    constexpr Place kDropped = Sign > 0 ? kLeft : kRight, kKept = Sign > 0 ? kRight : kLeft;
+    const Place cusp = cusp_ == kDropped ? kThird : cusp_ == kThird ? kDropped : kKept;
+    const Cutting letter = cusp == kThird ? Cutting::J : cusp == kLeft ? Cutting::R : Cutting::L;
+    if (low <= 0 && high <= 0) return lost(letter, [&] { return pivot_sign(inside); });
+    if constexpr (Last) {
+      special(letter, *this);
+    } else {
+      const Int kept_factor = cusp_ == kThird ? 2 : 1, third_factor = cusp_ == kKept ? 2 : 1;
+      const auto moved = [=](const Vector& v) {
+        Vector w;
+        w[kKept] = static_cast<Int>(v[kKept] + kept_factor * v[kDropped]);
+        w[kDropped] = static_cast<Int>(v[kThird] + third_factor * v[kDropped]);
+        w[kThird] = static_cast<Int>(-v[kDropped]);
+        return w;
+      };
+      const Vector added = moved({0, 0, Sign});
+      SpecialWord child;
+      child.cusp_ = cusp;
+      child.pivot_ = moved(pivot_);
+      child.pencil_ = {low < 0 ? added : moved(pencil_[0]), high < 0 ? added : moved(pencil_[1])};
+      std::uint32_t first = 0, kept = size_;
+      if (outside != 0) {
+        first = static_cast<std::uint32_t>(
+            std::countr_zero(inside & ~(inside << 1 | inside >> (size_ - 1))));
+        kept = static_cast<std::uint32_t>(std::popcount(inside)) + 1;
+        if (kept == kCapacity)
+          throw LimitError("a cone has more facets than the counter has room for");
+      }
+      for (std::uint32_t i = 0; i < kept; ++i)
+        child.facets_[i] = moved(facets_[first + i - (first + i < size_ ? 0 : size_)]);
+      child.size_ = kept;
+      if (outside != 0) child.facets_[child.size_++] = added;
+      special(letter, child);
+    }
+  }
+
+  // The rays in `inside` belong to the child. b cannot vanish on them, as the child is not special.
+  int pivot_sign(std::uint32_t inside) const {
+    for (std::uint32_t i = 0; i < size_; ++i) {
+      const Vector &u = facets_[i], &v = facets_[(i + 1) % size_];
+      const Wide value =
+          minor(u, v) * pivot_[2] + minor(v, pivot_) * u[2] + minor(pivot_, u) * v[2];
+      if ((inside >> i & 1) != 0 && value != 0) return value > 0 ? 1 : -1;
+    }
+    throw InvariantError("a cone lies in the plane of its pivot");
+  }
+
+  std::array<Vector, kCapacity> facets_;
+  /// b, and the two facets that bound the geodesics through it.
+  Vector pivot_;
+  std::array<Vector, 2> pencil_;
+  std::uint32_t size_ = 2;
+  Place cusp_;
+};
+
+}  // namespace cutseq::detail

@@ -1,0 +1,67 @@
+#include "cutseq/theorems/detail/certificate.hpp"
+
+#include "cutseq/geometry/detail/tracer.hpp"
+#include "cutseq/shift/detail/cone.hpp"
+#include "cutseq/word/detail/algorithms.hpp"
+#include "cutseq/word/matrices.hpp"
+
+namespace cutseq::detail {
+namespace {
+
+std::vector<Word<Cutting>> words_where(std::size_t length, bool (*keep)(const Word<Cutting>&)) {
+  if (length == 0) return {Word<Cutting>()};
+  std::vector<Word<Cutting>> result;
+  for (const Word<Cutting>& shorter : words_where(length - 1, keep)) {
+    for (const Cutting letter : {Cutting::L, Cutting::R, Cutting::J}) {
+      if (Word<Cutting> word = shorter + Word<Cutting>{letter}; keep(word))
+        result.push_back(std::move(word));
+    }
+  }
+  return result;
+}
+
+}  // namespace
+
+bool certificate_is_sound(const Refutation<Integer, Cutting>& refutation) {
+  // The right and left ends of the sides L, R and J, as the matrices (|z|^2, Re z; Re z, 1).
+  const Matrix cusp{1, 0, 0, 0}, west{2, -1, -1, 2}, east{2, 1, 1, 2};
+  const std::array<std::array<Matrix, 2>, 3> ends{{{cusp, west}, {east, cusp}, {west, east}}};
+  Triple<Integer> sum{0, 0, 0};
+  for (const auto& [letter, left, vertex, weight] : refutation.certificate) {
+    if (letter == 0 || letter > refutation.block.length() || weight <= 0) return false;
+    const Matrix h = matrix(refutation.block.subword(0, letter - 1));
+    const Matrix z = h *
+                     ends.at(static_cast<std::size_t>(
+                         refutation.block.subword(letter - 1, 1).letter(0)))[left ? 1 : 0] *
+                     h.transpose();
+    if (vertex != Triple<Integer>{z.a, z.b, z.d}) return false;
+    for (std::size_t i = 0; i < 3; ++i) sum[i] += (left ? 1 : -1) * weight * vertex[i];
+  }
+  return !refutation.certificate.empty() && is_null(sum);
+}
+
+bool certified_admissible(const Word<Cutting>& word) {
+  const auto [witness, refutation] = admissible(word);
+  if (witness) {
+    const auto tracer = Tracer<Integer>::between(*rational_ends(witness->head, witness->foot));
+    ensure(tracer.crosses() && tracer.follow(word.length()).word == word,
+           "the witness spells the word");
+  } else {
+    ensure(certificate_is_sound(*refutation) &&
+               word.subword(refutation->offset, refutation->block.length()) == refutation->block,
+           "the certificate refutes a block of the word");
+  }
+  return witness.has_value();
+}
+
+std::vector<Word<Cutting>> all_words(std::size_t length) {
+  return words_where(length, [](const Word<Cutting>&) { return true; });
+}
+
+std::vector<Word<Cutting>> admissible_words(std::size_t length) {
+  return words_where(length, [](const Word<Cutting>& word) {
+    return is_admissible(modular_polygon(), recast<Side>(word));
+  });
+}
+
+}  // namespace cutseq::detail
