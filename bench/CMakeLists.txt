@@ -9,4 +9,5 @@ add_dependencies(cutseq-bench cutseq-program)
 
 # Every benchmark runs once on a small input. Nothing is timed.
 add_test(NAME benchmarks.smoke COMMAND cutseq-bench --benchmark_min_time=0)
-set_tests_properties(benchmarks.smoke PROPERTIES LABELS benchmarks ENVIRONMENT CUTSEQ_SMOKE=1)
+set_tests_properties(benchmarks.smoke PROPERTIES LABELS benchmarks ENVIRONMENT CUTSEQ_SMOKE=1
+                     FAIL_REGULAR_EXPRESSION "failed|differ")

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "cutseq/number/detail/packed.hpp"
+#include "cutseq/number/detail/pages.hpp"
 #include "cutseq/resolver/detail/fast.hpp"
 #include "cutseq/resolver/detail/paper.hpp"
 #include "cutseq/resolver/resolver.hpp"
@@ -40,7 +41,9 @@ std::vector<Label> two_pass_doubles(const Naturals& terms) {
     ahead[i] = w;
     w = 1 / (a[i] + w);
   }
-  std::vector<Label> labels(a.size());
+  std::vector<Label> labels;
+  detail::reserve_pages(labels, a.size());
+  labels.resize(a.size());
   for (std::size_t i = 0; i < a.size(); ++i) {
     labels[i] =
         static_cast<Label>(int{a[i] == 1} * (2 - int{(2 * u + 1) * (2 * ahead[i] + 1) > 3}));
@@ -86,7 +89,7 @@ void typical_path(benchmark::State& state) {
   if (path > detail::available_paths().back()) return state.SkipWithError("not on this processor");
   time_fast(state, input(typical_terms, state), path);
 }
-BENCHMARK(typical_path)->ArgsProduct({{size(10'000'000, 2000)}, {0, 1, 2}});
+BENCHMARK(typical_path)->ArgsProduct({{size(100'000, 1000), size(10'000'000, 2000)}, {0, 1, 2}});
 
 void typical_doubles(benchmark::State& state) {
   time_labels(state, input(typical_terms, state), two_pass_doubles);

@@ -6,6 +6,10 @@
 #include <cstdio>
 #include <string_view>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 #include "cli/arguments.hpp"
 #include "cli/output.hpp"
 #include "cli/progress.hpp"
@@ -49,6 +53,11 @@ void complain(const std::string& message) {
 
 Status execute(const Command& command, const Values& values) {
   detail::on_exhausted_memory(out_of_memory);
+#ifdef __GLIBC__
+  // Freed memory is kept for reuse: on huge inputs, fresh pages cost as much as the arithmetic.
+  mallopt(M_MMAP_THRESHOLD, 32 << 20);
+  mallopt(M_TRIM_THRESHOLD, 1 << 30);
+#endif
   std::set_new_handler(out_of_memory);
   std::signal(SIGXFSZ, SIG_IGN);  // A file size limit is then an error like a full disk.
   try {

@@ -176,7 +176,7 @@ Status run_convert(const Arguments& arguments, Output& output) {
   const Expansion x = expand(theta, {.parts = parts_for({to}), .limits = limits});
   Report all = output.report();
   add_expansions(all, {to}, x);
-  const Json& result = all.json()[to];
+  const Json result = all.json()[to];
   if (result.is_null()) {
     report.key("result", nullptr);
     report.words("note", kAlongEdges);

@@ -66,7 +66,8 @@ void replace_file(const std::string& name, std::string_view text) {
 }  // namespace
 
 void Report::formula(const std::string& name, std::string text) {
-  key(name, text);
+  key(name, nullptr);
+  formulas_[name] = rows_.size();
   row({{name}});
   rows_.back().push_back({std::move(text), true});
 }
@@ -89,53 +90,53 @@ void Report::words(const std::string& name, const std::string& text) {
 Json Report::nest(const std::string& heading, const Report& part) {
   Report titled = part;
   titled.rows_.insert(titled.rows_.begin(), {{heading}});
-  appendix(titled);
-  return part.json_;
+  appendix(std::move(titled));
+  return part.json();
 }
 
-void Report::appendix(const Report& table) { appendices_ += "\n" + table.table(); }
+Json Report::json() const {
+  Json all = json_;
+  for (const auto& [name, row] : formulas_) all[name] = rows_[row].back().text;
+  return all;
+}
 
 void Report::drop_names() {
   for (Row& cells : rows_) cells.erase(cells.begin());
 }
 
-std::string Report::table() const {
+void Report::table(const std::function<void(std::string_view)>& write) const {
+  const auto shown = [](const Cell& cell) {
+    return cell.mathematics && cell.text.empty() ? std::string_view("(empty)") : cell.text;
+  };
   std::vector<std::size_t> widths{0};
-  std::size_t size = 0;
   for (const Row& cells : rows_) {
     widths.resize(std::max(widths.size(), cells.size()));
-    for (std::size_t i = 0; i < cells.size(); ++i) {
-      if (i + 1 < cells.size())
-        widths[i] = std::max(widths[i], std::min<std::size_t>(cells[i].text.size(), 40));
-      size += cells[i].text.size() + 42;
-    }
+    for (std::size_t i = 0; i + 1 < cells.size(); ++i)
+      widths[i] = std::max(widths[i], std::min<std::size_t>(shown(cells[i]).size(), 40));
   }
   const bool latex = notation_ == Notation::latex;
   const bool tabular = latex && (widths.size() > 1 || rows_.size() > 1);
-  std::string out = tabular ? "\\begin{tabular}{" + std::string(widths.size(), 'l') + "}\n" : "";
-  out.reserve(size);
+  if (tabular) write("\\begin{tabular}{" + std::string(widths.size(), 'l') + "}\n");
   for (const Row& cells : rows_) {
     const bool spans = tabular && cells.size() == 1 && widths.size() > 1;
-    if (spans) out += fmt::format("\\multicolumn{{{}}}{{l}}{{", widths.size());
+    if (spans) write(fmt::format("\\multicolumn{{{}}}{{l}}{{", widths.size()));
     for (std::size_t i = 0; i < cells.size(); ++i) {
-      const auto& [text, mathematics] = cells[i];
       if (latex) {
-        out += mathematics ? "$" + text + "$" : escaped_for_latex(text);
+        write(cells[i].mathematics ? "$" + cells[i].text + "$" : escaped_for_latex(cells[i].text));
       } else {
-        out += mathematics && text.empty() ? std::string_view("(empty)") : text;
+        write(shown(cells[i]));
       }
       if (i + 1 == cells.size()) break;
-      out += latex ? " & "
-                   : std::string(
-                         2 + widths[i] -
-                             std::min(widths[i], mathematics && text.empty() ? 7 : text.size()),
-                         ' ');
+      write(latex ? " & "
+                  : std::string(2 + widths[i] - std::min(widths[i], shown(cells[i]).size()), ' '));
     }
-    out += spans ? "} \\\\\n" : tabular ? " \\\\\n" : "\n";
+    write(spans ? "} \\\\\n" : tabular ? " \\\\\n" : "\n");
   }
-  if (tabular) out += "\\end{tabular}\n";
-  out += appendices_;
-  return out;
+  if (tabular) write("\\end{tabular}\n");
+  for (const Report& appendix : appendices_) {
+    write("\n");
+    appendix.table(write);
+  }
 }
 
 Output::Output(const Arguments& arguments)
@@ -153,7 +154,17 @@ Output::Output(const Arguments& arguments)
     fail_to_write(*path_, errno);
 }
 
-void Output::print(const Report& report) { json_ ? print(report.json()) : write(report.table()); }
+void Output::print(const Report& report) {
+  if (json_) return print(report.json());
+  constexpr std::size_t kBatch = 1 << 16;
+  std::string batch;
+  report.table([&](std::string_view piece) {
+    if (batch.size() + piece.size() > kBatch) write(std::exchange(batch, ""));
+    if (piece.size() > kBatch) return write(piece);
+    batch += piece;
+  });
+  write(batch);
+}
 
 void Output::print(const Json& json) {
   write(json.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n");

@@ -59,19 +59,22 @@ class Report {
     return {to_string(x, notation_), true};
   }
   /// A table with columns of its own, which follows this report's rows in the text.
-  void appendix(const Report& table);
+  void appendix(Report table) { appendices_.push_back(std::move(table)); }
   Notation notation() const { return notation_; }
   /// Drops the first column, for an answer that is to be piped on.
   void drop_names();
 
-  const Json& json() const { return json_; }
-  std::string table() const;
+  Json json() const;
+  /// Hands the text to `write` piece by piece.
+  void table(const std::function<void(std::string_view)>& write) const;
 
  private:
   Notation notation_;
   Json json_ = Json::object();
   std::vector<Row> rows_;
-  std::string appendices_;
+  /// Keys whose value is the last cell of a row. A formula can be too long to keep twice.
+  std::map<std::string, std::size_t> formulas_;
+  std::vector<Report> appendices_;
 };
 
 /// Standard output, or the file of --output, which appears only when `close` succeeds.

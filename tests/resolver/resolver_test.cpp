@@ -99,6 +99,27 @@ RC_GTEST_PROP(Resolver, AllPathsAgreeWithThePaperAcrossBlocks, ()) {
   for (const VectorPath path : available_paths()) RC_ASSERT(fast_labels(terms, path) == truth);
 }
 
+RC_GTEST_PROP(Resolver, CountedWorkIsLinear, ()) {
+  // Mirroring everything in a new corner, again and again, nests ties at every scale.
+  Naturals terms = joined({*rc::gen::scale(0.3, hard_terms()), {2}});
+  for (int round = *between(0, 3); round > 0; --round)
+    terms = with_corner(joined({terms, {*between(1, 4)}}));
+  terms = joined({repeated_terms(terms, static_cast<std::size_t>(*between(1, 8))),
+                  repeated_terms({2, 1}, static_cast<std::size_t>(*between(0, 2000)))});
+  const std::size_t n = terms.size();
+  FastWork work;
+  const std::vector<Label> labels = fast_labels(terms, available_paths().back(), &work);
+  RC_ASSERT(work.double_tried <= 64 + n / 128);
+  RC_ASSERT(work.exact.turns <= 6 * n + 8);
+  RC_ASSERT(work.exact.comparisons <= 51 * n + 8);
+  // Without the filters every centre's radius is known, and the bound is Manacher's own.
+  std::vector<Label> exact(n);
+  for (std::size_t i = 0; i < n; ++i) exact[i] = terms[i] == 1 ? kUndecided : Label::none;
+  const HexagonWork alone = settle_by_hexagons(terms, exact);
+  RC_ASSERT(alone.comparisons <= alone.turns + n);
+  RC_ASSERT(exact == labels);
+}
+
 TEST(Resolver, TheFiltersDecideOrdinaryTerms) {
   const Naturals terms = expand(parse_number("pi"), {20'000}).ocf.terms;
   for (const VectorPath path : available_paths()) {

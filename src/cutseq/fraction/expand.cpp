@@ -139,7 +139,7 @@ Expansion expand_certified(const Real& theta, const ExpandOptions& options) {
     Attempt attempt = read_bracket(ends, terms, options);
     Expansion& result = attempt.expansion;
     if (attempt.enough) return std::move(result);
-    if (ends.shortened && ends.certain_terms() + 2 >= limit) {
+    if (ends.shortened && ends.certain_terms() + 3 >= limit) {
       limit *= 2;
     } else if (node.fuzzy) {
       const bool asked = options.terms || options.symbols;

@@ -4,6 +4,7 @@
 
 #include "cutseq/geometry/detail/tracer.hpp"
 #include "cutseq/number/detail/real_node.hpp"
+#include "cutseq/word/detail/writer.hpp"
 #include "cutseq/word/matrices.hpp"
 
 namespace cutseq {
@@ -11,14 +12,58 @@ namespace {
 
 using detail::Run, detail::Tracer;
 
+// Tracer::next on the common case, a run and then a J, without a branch that depends on the data.
+// It stops before a corner, and before the run that ends with the form (end_a, end_b, ...).
+// Requires that the last letter was J.
+void append_plain_segments(Tracer<std::int64_t>& tracer, std::int64_t end_a, std::int64_t end_b,
+                           Word<Cutting>& word) {
+  const std::size_t room = std::min<std::size_t>(2 * word.runs(), 2048) & ~std::size_t{1};
+  detail::WordWriter::extend(word, room, [&](Cutting* letters, std::uint32_t* counts) {
+    // The picture is mirrored so that a > 0; `side` is the true sign of a.
+    std::int64_t side = tracer.cusp(), a = side * tracer.a, b = tracer.b, c = side * tracer.c;
+    const std::int64_t root = tracer.root;
+    std::size_t size = 0;
+    for (; size < room; size += 2) {
+      const std::int64_t k =
+          static_cast<std::uint32_t>(root - b + a) / static_cast<std::uint32_t>(2 * a);
+      const std::int64_t far_b = b + 2 * a * k, far_c = c + (a * k + b) * k;
+      const std::int64_t behind = 2 * (a + far_c) - far_b, back = ~(behind >> 63);
+      const std::int64_t next_b = far_b - (back & 2 * a), next_c = far_c + (back & (a - far_b));
+      if (behind == 0 || (next_b == end_b && side * a == end_a) ||
+          (next_b == -end_b && side * next_c == end_a))
+        break;
+      letters[size] = side > 0 ? Cutting::R : Cutting::L;
+      counts[size] = static_cast<std::uint32_t>(k + back);
+      letters[size + 1] = Cutting::J;
+      counts[size + 1] = 1;
+      const std::int64_t flip = next_c >> 63;
+      side = (side ^ flip) - flip;
+      c = (a ^ flip) - flip;
+      a = (next_c ^ flip) - flip;
+      b = -next_b;
+    }
+    tracer = {side * a, b, side * c, root};
+    return size;
+  });
+}
+
 template <class K>
 void trace_period(Tracer<K> tracer, std::size_t most_runs, ClosedGeodesic& geodesic) {
   // F may lie in the middle of a run, so the state to wait for is the one at the end of that run.
   const Run first = *tracer.next();
   const K a = tracer.a, b = tracer.b;
+  [[maybe_unused]] std::size_t reserve_at = 1 << 16;
   for (Run run = first;;) {
     geodesic.cutting.append(run.letter, run.count);
     geodesic.corners += run.letter > Cutting::J ? 1 : 0;
+    if constexpr (std::is_integral_v<K>) {
+      // A period this long may well be far longer, and unused pages cost nothing.
+      if (const std::size_t runs = geodesic.cutting.runs(); runs > reserve_at) {
+        detail::WordWriter::reserve(geodesic.cutting, 16 * runs);
+        reserve_at = 15 * runs;
+      }
+      if (run.letter == Cutting::J) append_plain_segments(tracer, a, b, geodesic.cutting);
+    }
     run = *tracer.next();
     if (tracer.a == a && tracer.b == b)
       return geodesic.cutting.append(run.letter, run.count - first.count);

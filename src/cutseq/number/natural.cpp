@@ -1,4 +1,5 @@
 #include "cutseq/number/natural.hpp"
+#include "cutseq/number/detail/pages.hpp"
 
 namespace cutseq {
 
@@ -11,6 +12,8 @@ Natural::Natural(const Integer& n) {
     big_ = std::make_shared<const Integer>(n);
   }
 }
+
+void Naturals::reserve(std::size_t count) { detail::reserve_pages(codes_, count); }
 
 Naturals::Naturals(std::initializer_list<Natural> values) {
   for (const Natural& value : values) push_back(value);

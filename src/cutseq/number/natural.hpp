@@ -14,6 +14,10 @@
 
 namespace cutseq {
 
+namespace detail {
+struct Packed;
+}
+
 /// A non-negative integer. Below 2^63 it is a machine word and allocates nothing.
 class Natural {
  public:
@@ -45,14 +49,11 @@ class Natural {
   friend bool operator==(const Natural& x, const Natural& y) { return (x <=> y) == 0; }
 
  private:
+  friend struct detail::Packed;
   static constexpr std::uint64_t kWordLimit = std::uint64_t{1} << 63;
   std::uint64_t word_ = 0;
   std::shared_ptr<const Integer> big_;
 };
-
-namespace detail {
-struct Packed;
-}
 
 /// A list of naturals at four bytes each; values of 2^31 and more go to a side table.
 class Naturals {
@@ -67,7 +68,7 @@ class Naturals {
   }
   Natural back() const { return (*this)[size() - 1]; }
 
-  void reserve(std::size_t count) { codes_.reserve(count); }
+  void reserve(std::size_t count);
   void push_back(const Natural& n) {
     if (n.word() < kLarge) {
       codes_.push_back(static_cast<std::uint32_t>(n.word()));

@@ -32,24 +32,22 @@ std::string print_fraction(const ContinuedFraction& x, const std::vector<Label>&
                            Notation notation) {
   const bool latex = notation == Notation::latex;
   detail::TextWriter out;
-  out.reserve(4 * x.terms.size());
+  out.reserve(5 * x.terms.size());
   out.put("[");
-  std::string_view gap;
-  if (x.a0) {
-    out.put(x.a0->str());
-    gap = "; ";
-  }
+  if (x.a0) out.put(x.a0->str());
+  using Piece = detail::TextWriter::Piece;
+  const Piece semicolon("; "), comma(", ");
+  const std::array<Piece, 4> marks{Piece(""), Piece(latex ? "_h" : "h"), Piece(latex ? "_m" : "m"),
+                                   Piece(latex ? "_c" : "c")};
   for (std::size_t i = 0; i < x.terms.size(); ++i) {
-    out.put(std::exchange(gap, ", "));
+    out.put(i == 0 ? semicolon : comma);
     if (i + x.period == x.terms.size()) out.put(latex ? "\\overline{" : "(");
     out.put(x.terms[i]);
-    if (i >= labels.size() || labels[i] == Label::none) continue;
-    if (latex) out.put("_");
-    out.put(std::string_view(" hmc").substr(static_cast<std::size_t>(labels[i]), 1));
+    if (i < labels.size()) out.put(marks[static_cast<std::size_t>(labels[i])]);
   }
   if (x.period != 0) out.put(latex ? "}" : ")");
   if (x.truncated) {
-    out.put(gap);
+    if (x.a0) out.put(x.terms.empty() ? semicolon : comma);
     out.put(latex ? "\\ldots" : "...");
   }
   out.put("]");

@@ -8,7 +8,7 @@ namespace cutseq::detail {
 
 namespace {
 
-Verdict encloses(const Word<Cutting>& half, const Endpoint& end) {
+auto encloses(const Word<Cutting>& half, const Endpoint& end) -> Verdict {
   const Word<Cutting> word = pass_corners(half, Passing(half.runs(), true)).subword(0, 40);
   Interval previous;
   std::size_t since_j = 0;

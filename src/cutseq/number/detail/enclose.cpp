@@ -191,11 +191,12 @@ bool Precision::raise(std::size_t certain, std::size_t wanted) {
   } else if (bits_ - bits_at_best_ >= allowance_) {
     return false;
   }
-  // While progress is steady, aim just past what is wanted: the last round dominates the cost.
+  // While progress is steady, aim just past what is wanted, and from far enough below that the
+  // last round is nearly all of the cost.
   double factor = 2;
   if (bits_at_best_ == bits_ && certain >= 16) {
     const double estimate = 1.02 * static_cast<double>(wanted) / static_cast<double>(certain);
-    factor = std::clamp(estimate, 1.25, 24.0);
+    factor = estimate <= 48 ? std::max(estimate, 1.25) : std::min(estimate / 24, 24.0);
   }
   bits_ = static_cast<std::size_t>(static_cast<double>(bits_) * factor) + 64;
   return true;

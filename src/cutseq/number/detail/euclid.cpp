@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "cutseq/number/detail/flint.hpp"
+#include "cutseq/number/detail/pages.hpp"
 
 namespace cutseq::detail {
 
@@ -15,10 +16,13 @@ Quotients euclid(const Ratio& x, std::size_t limit) {
   const auto release = [&count](fmpz* vector) { _fmpz_vec_clear(vector, count); };
   const std::unique_ptr<fmpz, decltype(release)> storage(_fmpz_vec_init(capacity), release);
   fmpz* const quotients = storage.get();
+  prefer_huge_pages(quotients, static_cast<std::size_t>(capacity) * sizeof(fmpz));
   Fmpq remainder;
   count = fmpq_get_cfrac(quotients, remainder, fraction, capacity);
 
   Quotients result{to_integer(quotients), {}, fmpq_is_zero(remainder) != 0};
+  // x.q is at least the last denominator times that of the remainder.
+  result.denominator_bits = fmpz_bits(&fraction->den) - fmpz_bits(&remainder->den) + 1;
   result.terms.reserve(static_cast<std::size_t>(count));
   for (slong i = 1; i < count; ++i) {
     if (COEFF_IS_MPZ(quotients[i])) {

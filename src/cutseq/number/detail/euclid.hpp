@@ -11,7 +11,8 @@ namespace cutseq::detail {
 struct Quotients {
   Integer a0;
   Naturals terms;
-  bool exhausted = true;  ///< False if the limit left terms out.
+  bool exhausted = true;             ///< False if the limit left terms out.
+  std::size_t denominator_bits = 0;  ///< At least those of the last convergent.
 };
 
 /// The integer part of x and at most `limit` further partial quotients. Requires x finite.

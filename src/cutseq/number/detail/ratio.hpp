@@ -21,6 +21,7 @@ struct Ratio {
     return of(m.a * x.p + m.b * x.q, m.c * x.p + m.d * x.q);
   }
   friend std::strong_ordering operator<=>(const Ratio& x, const Ratio& y) {
+    if (x.q == y.q && x.q != 0) return x.p.compare(y.p) <=> 0;
     return (x.p * y.q).compare(y.p * x.q) <=> 0;
   }
   friend bool operator==(const Ratio& x, const Ratio& y) { return (x <=> y) == 0; }

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "cutseq/number/detail/packed.hpp"
+#include "cutseq/number/detail/pages.hpp"
 
 #ifdef __x86_64__
 // GCC 12 warns about the placeholder operands inside its own AVX-512 header.
@@ -30,6 +31,9 @@ constexpr double kDoubleMargin = 0x1p-39;
 // A block is labelled from a window that has kPad more terms on each side.
 constexpr std::size_t kBlock = 512, kPad = 16, kWindow = kBlock + 2 * kPad;
 
+// A kernel fetches the terms this far on while it computes.
+constexpr std::size_t kAhead = 16 * kBlock;
+
 template <std::ptrdiff_t Depth, class Float>
 Label decide(const Float* one, Float margin) {
   Float product = 1, slack = 0;
@@ -44,8 +48,9 @@ Label decide(const Float* one, Float margin) {
   return product + 6 * slack < 3 - margin ? Label::miss : kUndecided;
 }
 
-// Each kernel labels one block and returns false if the window holds a zero.
-bool portable_kernel(const std::uint32_t* window, Label* labels) {
+// Each kernel labels one block, prefetches `upcoming`, and returns false if the window holds a
+// zero.
+bool portable_kernel(const std::uint32_t* window, const std::uint32_t*, Label* labels) {
   std::array<float, kWindow> a;
   for (std::size_t i = 0; i < kWindow; ++i) a[i] = static_cast<float>(std::min(window[i], kCap));
   if (std::find(window, window + kWindow, 0) != window + kWindow) return false;
@@ -59,7 +64,8 @@ bool portable_kernel(const std::uint32_t* window, Label* labels) {
 static_assert(static_cast<int>(Label::hit) == 1 && static_cast<int>(Label::miss) == 2 &&
               static_cast<int>(kUndecided) == 3);
 
-__attribute__((target("avx2,fma"))) bool avx2_kernel(const std::uint32_t* window, Label* labels) {
+__attribute__((target("avx2,fma"))) bool avx2_kernel(const std::uint32_t* window,
+                                                     const std::uint32_t* upcoming, Label* labels) {
   alignas(32) std::array<float, kWindow> a;
   __m256i least = _mm256_set1_epi32(1);
   for (std::size_t i = 0; i < kWindow; i += 8) {
@@ -70,6 +76,7 @@ __attribute__((target("avx2,fma"))) bool avx2_kernel(const std::uint32_t* window
   const __m256 unit = _mm256_set1_ps(1);
   for (std::size_t i = 0; i < kBlock; i += 8) {
     const float* one = &a[kPad + i];
+    __builtin_prefetch(upcoming + i);
     __m256 product = unit, slack = _mm256_setzero_ps();
 #pragma GCC unroll 2
     for (std::ptrdiff_t side = -1; side <= 1; side += 2) {
@@ -101,7 +108,9 @@ __attribute__((target("avx2,fma"))) bool avx2_kernel(const std::uint32_t* window
   return _mm256_movemask_epi8(_mm256_cmpeq_epi32(least, _mm256_setzero_si256())) == 0;
 }
 
-__attribute__((target("avx512f"))) bool avx512_kernel(const std::uint32_t* window, Label* labels) {
+__attribute__((target("avx512f"))) bool avx512_kernel(const std::uint32_t* window,
+                                                      const std::uint32_t* upcoming,
+                                                      Label* labels) {
   alignas(64) std::array<float, kWindow> a;
   __m512i least = _mm512_set1_epi32(1);
   for (std::size_t i = 0; i < kWindow; i += 16) {
@@ -112,6 +121,7 @@ __attribute__((target("avx512f"))) bool avx512_kernel(const std::uint32_t* windo
   const __m512 unit = _mm512_set1_ps(1);
   for (std::size_t i = 0; i < kBlock; i += 16) {
     const float* one = &a[kPad + i];
+    __builtin_prefetch(upcoming + i);
     __m512 product = unit, slack = _mm512_setzero_ps();
 #pragma GCC unroll 2
     for (std::ptrdiff_t side = -1; side <= 1; side += 2) {
@@ -163,7 +173,7 @@ std::vector<Label> filter_all(const Naturals& terms, VectorPath path) {
   const std::span<const std::uint32_t> codes = Packed::codes(terms);
   const auto kernel = kernel_for(path);
   std::vector<Label> labels;
-  labels.reserve(codes.size());
+  reserve_pages(labels, codes.size());
   std::array<std::uint32_t, kWindow> padded;
   std::array<Label, kBlock> block;
   for (std::size_t first = 0; first < codes.size(); first += kBlock) {
@@ -172,7 +182,9 @@ std::vector<Label> filter_all(const Naturals& terms, VectorPath path) {
       // Before the first term the index wraps round, and so is out of range too.
       padded[i] = first + i - kPad < codes.size() ? codes[first + i - kPad] : kCap;
     }
-    if (!kernel(inside ? &codes[first - kPad] : padded.data(), block.data())) {
+    const std::uint32_t* window = inside ? &codes[first - kPad] : padded.data();
+    if (!kernel(window, first + kAhead + kBlock < codes.size() ? &codes[first + kAhead] : window,
+                block.data())) {
       throw InputError("a partial quotient after a0 must be positive",
                        std::find(codes.begin(), codes.end(), 0) - codes.begin() + 1);
     }

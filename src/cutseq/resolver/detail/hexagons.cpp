@@ -17,6 +17,7 @@
 
 #include "cutseq/number/detail/assert.hpp"
 #include "cutseq/number/detail/packed.hpp"
+#include "cutseq/number/detail/pages.hpp"
 #include "cutseq/resolver/detail/filter.hpp"
 
 namespace cutseq::detail {
@@ -35,6 +36,7 @@ class Tracks {
         labels_(labels),
         stride_(2 * terms.size() + 8),
         turns_(std::make_unique_for_overwrite<Turn[]>(4 * stride_)) {
+    prefer_huge_pages(turns_.get(), 4 * stride_ * sizeof(Turn));
     for (std::size_t t = 0; t < 4; ++t) start(t)[-1] = kFence;
     write_turns();
     rank_long_runs();
@@ -51,11 +53,12 @@ class Tracks {
       *end = kFence;
       // The first hexagon is entered by a vertex, half a step from the side that was assumed.
       if (*start(t) % 2 == 0) --*start(t);
+      reserve_pages(radius, length);
       radius.assign(length, 0);
       work.comparisons += manacher(start(t), centres_[t], radius.data());
     }
-    work.bytes =
-        (4 * stride_ + radius.capacity()) * sizeof(Turn) + long_runs_.capacity() * sizeof(LongRun);
+    work.bytes = (4 * stride_ + radius.capacity()) * sizeof(Turn) +
+                 long_runs_.capacity() * sizeof(LongRun) + limbs_.capacity() * sizeof(mp_limb_t);
     for (const auto& centres : centres_) work.bytes += centres.capacity() * sizeof(Centre);
     return work;
   }
@@ -65,7 +68,7 @@ class Tracks {
     std::uint32_t term, position;
   };
   struct LongRun {
-    Natural length;
+    std::size_t first, size;  ///< Its length, in `limbs_`.
     Turn* place;
   };
   // Where each track is written next, by the place of its colour when a term begins: at the pivot,
@@ -117,25 +120,28 @@ class Tracks {
     const Turn sign = i % 2 == 0 ? 1 : -1;
     const bool last = i + 1 == terms_.size(), after_one = i > 0 && terms_[i - 1] == 1;
     // The last letter of the last term stands for the cusp where the geodesic ends.
-    const Natural a = terms_[i] - (last ? 1 : 0);
-    const Natural third = a.is_word() ? Natural(a.word() / 3) : Natural(a.integer() / 3);
+    Packed::assign(term_, terms_[i]);
+    if (last) --term_;
+    const Integer& a = term_;
     const auto remainder =
-        static_cast<std::uint32_t>(a.is_word() ? a.word() % 3 : Natural(a.integer() % 3).word());
+        static_cast<std::uint32_t>(mpz_fdiv_q_ui(third_.backend().data(), a.backend().data(), 3));
     const auto put = [sign](Turn*& head, Turn turn) { *head++ = sign * turn; };
-    const auto put_run = [&](Turn*& head, Natural k) {
-      if (k > 0 && head == start(track_of(head))) {
+    const auto put_run = [&](Turn*& head, const Integer& length, bool one_less) {
+      run_ = length;
+      if (one_less) --run_;
+      if (run_ > 0 && head == start(track_of(head))) {
         put(head, 3);
-        k = k - 1;
+        --run_;
       }
-      if (k >= kLongRun) long_runs_.push_back({k, head});
-      if (k > 0) put(head, k >= kLongRun ? 1 : static_cast<Turn>(2 + 2 * k.word()));
+      if (run_ >= kLongRun) note_long_run(head);
+      if (run_ > 0) put(head, run_ >= kLongRun ? 1 : 2 + 2 * run_.convert_to<Turn>());
     };
     // With the colour at the far end, three letters make one turn.
     const auto wind = [&](Turn*& head, std::uint32_t used) {
-      put_run(head, remainder < used ? third - 1 : third);
+      put_run(head, third_, remainder < used);
       if (last) put(head, std::array{-3, 1, 3}[(remainder + 3 - used) % 3]);
     };
-    put_run(h.pivot, a);
+    put_run(h.pivot, a, false);
     if (last) put(h.pivot, 3);
     wind(h.far, 0);
     if (a >= 2) {
@@ -160,12 +166,21 @@ class Tracks {
         {static_cast<std::uint32_t>(term), static_cast<std::uint32_t>(place - start(t))});
   }
 
+  void note_long_run(Turn* place) {
+    const mpz_srcptr run = run_.backend().data();
+    long_runs_.push_back({limbs_.size(), mpz_size(run), place});
+    limbs_.insert(limbs_.end(), mpz_limbs_read(run), mpz_limbs_read(run) + mpz_size(run));
+  }
+
   void rank_long_runs() {
-    std::sort(long_runs_.begin(), long_runs_.end(),
-              [](const LongRun& x, const LongRun& y) { return x.length < y.length; });
+    const auto shorter = [this](const LongRun& x, const LongRun& y) {
+      if (x.size != y.size) return x.size < y.size;
+      return mpn_cmp(&limbs_[x.first], &limbs_[y.first], static_cast<mp_size_t>(x.size)) < 0;
+    };
+    std::sort(long_runs_.begin(), long_runs_.end(), shorter);
     Turn turn = 2 * kLongRun;
     for (std::size_t i = 0; i < long_runs_.size(); ++i) {
-      if (i == 0 || long_runs_[i].length != long_runs_[i - 1].length) turn += 2;
+      if (i == 0 || shorter(long_runs_[i - 1], long_runs_[i])) turn += 2;
       if (turn >= kFence) throw LimitError("more than 2^28 different huge partial quotients");
       *long_runs_[i].place *= turn;
     }
@@ -201,6 +216,9 @@ class Tracks {
   std::array<Turn*, 4> ends_{};
   std::array<std::vector<Centre>, 4> centres_;
   std::vector<LongRun> long_runs_;
+  std::vector<mp_limb_t> limbs_;
+  /// Scratch space, so that a huge term allocates nothing.
+  Integer term_, third_, run_;
 };
 
 }  // namespace

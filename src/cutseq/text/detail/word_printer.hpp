@@ -2,7 +2,9 @@
 #pragma once
 
 #include <charconv>
+#include <cstring>
 
+#include "cutseq/number/detail/pages.hpp"
 #include "cutseq/text/print.hpp"
 
 namespace cutseq::detail {
@@ -10,22 +12,39 @@ namespace cutseq::detail {
 /// Appends to a string through a small buffer: words and fractions can have millions of pieces.
 class TextWriter {
  public:
-  void put(std::string_view piece) {
-    if (size_ + piece.size() > buffer_.size()) flush();
-    if (piece.size() > buffer_.size()) {
-      text_ += piece;
-      return;
+  /// Up to 16 characters, copied without a loop.
+  struct Piece {
+    std::array<char, 16> characters{};
+    std::size_t size;
+
+    explicit Piece(std::string_view text) : size(text.copy(characters.data(), characters.size())) {}
+  };
+
+  void put(std::string_view text) {
+    flush();
+    text_ += text;
+  }
+  /// Writes the first `size` characters of the piece.
+  void put(const Piece& piece, std::size_t size) {
+    if (size_ > kFull) flush();
+    std::memcpy(&buffer_[size_], piece.characters.data(), piece.characters.size());
+    size_ += size;
+  }
+  void put(const Piece& piece) { put(piece, piece.size); }
+  /// Writes n, unless it is 1 and `skip_one`.
+  void put(const Natural& n, bool skip_one = false) {
+    if (size_ > kFull) flush();
+    if (n.word() < 10) {
+      buffer_[size_] = static_cast<char>('0' + n.word());
+      size_ += static_cast<std::size_t>(!skip_one || n.word() != 1);
+    } else if (n.is_word()) {
+      size_ = static_cast<std::size_t>(
+          std::to_chars(&buffer_[size_], &buffer_.back(), n.word()).ptr - buffer_.data());
+    } else {
+      put(std::string_view(n.integer().str()));
     }
-    for (const char c : piece) buffer_[size_++] = c;
   }
-  void put(const Natural& n) {
-    if (!n.is_word()) return put(std::string_view(n.integer().str()));
-    if (size_ + 20 > buffer_.size()) flush();
-    char* const first = buffer_.data();
-    size_ = static_cast<std::size_t>(
-        std::to_chars(first + size_, first + buffer_.size(), n.word()).ptr - first);
-  }
-  void reserve(std::size_t size) { text_.reserve(size); }
+  void reserve(std::size_t size) { reserve_pages(text_, size); }
   std::string finish() && {
     flush();
     return std::move(text_);
@@ -35,34 +54,43 @@ class TextWriter {
   void flush() { text_.append(buffer_.data(), std::exchange(size_, 0)); }
 
   std::string text_;
-  std::array<char, 4096> buffer_;
+  static constexpr std::size_t kFull = 4096;
+  std::array<char, kFull + 32> buffer_;
   std::size_t size_ = 0;
 };
 
-/// `names` are already in the notation. A name that ends in a sign, as "R^-" does, takes its count
-/// at once, even if that is 1.
+/// `names` are already in the notation, in at most 13 characters. A name that ends in a sign, as
+/// "R^-" does, takes its count at once, even if that is 1.
 template <class Letter>
 std::string print_word(const Word<Letter>& word, const Word<Letter>& period, bool truncated,
                        const std::vector<std::string>& names, Notation notation) {
   const bool latex = notation == Notation::latex;
   TextWriter out;
-  out.reserve(4 * (word.runs() + period.runs()));
-  std::string_view gap;
+  out.reserve(5 * (word.runs() + period.runs()));
+  const std::string_view gap = word.empty() ? "" : " ";
+  std::vector<TextWriter::Piece> heads;
+  heads.reserve(names.size());
+  for (const std::string& name : names)
+    heads.emplace_back(" " + name + (name.back() == '-' ? "" : latex ? "^{" : "^"));
+  const TextWriter::Piece brace("}");
   const auto runs = [&](const Word<Letter>& w) {
     for (std::size_t i = 0; i < w.runs(); ++i) {
-      const std::string& name = names[static_cast<std::size_t>(w.letter(i))];
+      const auto letter = static_cast<std::size_t>(w.letter(i));
       const Natural count = w.count(i);
-      out.put(std::exchange(gap, " "));
-      out.put(name);
-      if (name.back() != '-' && count == 1) continue;
-      if (name.back() != '-') out.put(latex ? "^{" : "^");
-      out.put(count);
-      if (latex) out.put("}");
+      const bool has_sign = names[letter].back() == '-', bare = count.word() == 1 && !has_sign;
+      const std::size_t size = bare ? names[letter].size() + 1 : heads[letter].size;
+      if (i == 0) {
+        out.put(std::string_view(heads[letter].characters.data() + 1, size - 1));
+      } else {
+        out.put(heads[letter], size);
+      }
+      out.put(count, !has_sign);
+      if (latex && !bare) out.put(brace);
     }
   };
   runs(word);
   if (!period.empty()) {
-    out.put(std::exchange(gap, ""));
+    out.put(gap);
     out.put(latex ? "\\overline{" : "(");
     runs(period);
     out.put(latex ? "}" : ")");

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cutseq/number/detail/packed.hpp"
+#include "cutseq/number/detail/pages.hpp"
 #include "cutseq/word/word.hpp"
 
 namespace cutseq::detail {
@@ -22,7 +23,7 @@ struct WordWriter {
 
   template <class Letter>
   static void reserve(Word<Letter>& word, std::size_t runs) {
-    word.letters_.reserve(runs);
+    reserve_pages(word.letters_, runs);
     word.counts_.reserve(runs);
   }
 };

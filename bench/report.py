@@ -1,0 +1,205 @@
+#!/usr/bin/env python3
+"""Runs every benchmark, and rewrites the figures in bench/README.md and bench/scaling.svg."""
+import argparse
+import json
+import math
+import os
+import re
+import statistics
+import subprocess
+import tempfile
+from collections import defaultdict
+from pathlib import Path
+from typing import Any
+
+HERE = Path(__file__).resolve().parent
+MARK = "<!-- Everything below is generated. -->"
+Result = dict[str, Any]
+Series = dict[str, list[Result]]
+
+
+def measure(program: str) -> dict[str, Result]:
+    """The fastest of three repetitions of each benchmark, with its time in seconds."""
+    output = subprocess.check_output([program, "--benchmark_format=json", "--benchmark_min_time=0.3",
+                                      "--benchmark_repetitions=3"])
+    best: dict[str, Result] = {}
+    for run in json.loads(output)["benchmarks"]:
+        if run["run_type"] != "iteration" or run.get("error_occurred"):
+            continue
+        name = re.sub(r"/(iterations:\d+|real_time|manual_time)", "", run["name"])
+        run["seconds"] = run["real_time"] / 1e9
+        if name not in best or run["seconds"] < best[name]["seconds"]:
+            best[name] = run
+    return best
+
+
+def table(header: list[str], rows: list[list[str]]) -> str:
+    return "\n".join("| " + " | ".join(row) + " |"
+                     for row in [header, ["---"] * len(header), *rows])
+
+
+def per_term(run: Result) -> float:
+    return float(run["seconds"] / run["terms"] * 1e9)
+
+
+def series(runs: dict[str, Result], prefix: str) -> Series:
+    grouped: Series = defaultdict(list)
+    for name, run in runs.items():
+        if name.startswith(prefix):
+            grouped[run["label"]].append(run)
+    return grouped
+
+
+def exponent(points: list[Result]) -> float:
+    return statistics.linear_regression([math.log(p["terms"]) for p in points],
+                                        [math.log(p["seconds"]) for p in points]).slope
+
+
+def targets(runs: dict[str, Result], fast: Series, paper: Series) -> str:
+    def verdict(met: bool) -> str:
+        return "met" if met else "**missed**"
+
+    def pair(work: str, ours: str, beside: str, theirs: str, target: float,
+             faster: bool = True) -> list[str]:
+        mine, other = runs[ours]["seconds"], runs[theirs]["seconds"]
+        ratio = other / mine if faster else mine / other
+        wording = "{:.3g}× faster" if faster else "{:.3g}× the time"
+        return [work, f"{mine:.3g} s", beside, f"{other:.3g} s", wording.format(ratio),
+                f"{target:g}×: {verdict(ratio >= target if faster else ratio <= target)}"
+                if target else "—"]
+
+    typical, rational = "typical_fast/10000000", "rational_flint/1000000"
+    hardest = max((points[2] for points in fast.values()), key=per_term)
+    ratio = per_term(hardest) / per_term(runs["typical_fast/1000000"])
+    steepest = max(map(exponent, fast.values()))
+    memory = max(points[2]["bytes"] / points[2]["terms"] for points in fast.values())
+    return table(["Work", "cutseq", "Beside", "That takes", "Ratio", "Target"], [
+        pair("Labels of 10⁷ typical terms", typical, "two passes in doubles, inexact",
+             "typical_doubles/10000000", 8),
+        pair("The same", typical, "the `paper` resolver", "typical_paper/10000000", 0),
+        ["Hard families, 10⁴ to 10⁷ terms", f"exponent ≤ {steepest:.2f}", "the `paper` resolver",
+         f"exponent up to {max(map(exponent, paper.values())):.2f}", "—",
+         f"1.1: {verdict(steepest <= 1.1)}"],
+        [f"Hardest family at 10⁶ terms (`{hardest['label']}`)", f"{per_term(hardest):.3g} ns a term",
+         "10⁶ typical terms", f"{per_term(runs['typical_fast/1000000']):.2g} ns a term",
+         f"{ratio:.3g}× the time", f"50×: {verdict(ratio <= 50)}"],
+        ["Most memory at 10⁶ terms", f"{memory:.0f} bytes a term", "—", "—", "—",
+         f"64: {verdict(memory <= 64)}"],
+        pair("Million-digit rational to labels and cutting sequence", "rational_library/1000000",
+             "FLINT's `fmpq_get_cfrac`", rational, 1.1, False),
+        pair("The same as a process, with parsing and printing", "rational_process/1000000",
+             "the same", rational, 1.5, False),
+        pair("The same in the library at 10⁵ digits", "rational_library/100000",
+             "PARI/GP's `contfrac`", "rational_gp/100000", 20),
+        pair("π to 10⁶ labelled terms", "pi_library/1000000", "Arb's π and one FLINT expansion",
+             "pi_arb_flint/1000000", 2, False),
+        pair("Period of (1, 0, −(10¹⁴ + 31))", "period_library/14", "a GP loop of `qfbred` steps",
+             "period_gp/14", 20),
+        pair("Admissible words to length 34", "count_library/34",
+             "a plain one-thread cone search", "count_plain/34", 10)])
+
+
+def vector_paths(runs: dict[str, Result]) -> str:
+    return table(["Path", "10⁵ terms", "10⁷ terms"], [
+        [name, *(f"{per_term(runs[f'typical_path/{n}/{path}']):.2f}" for n in (10**5, 10**7))]
+        for path, name in enumerate(["portable", "AVX2", "AVX-512"])
+        if f"typical_path/100000/{path}" in runs])
+
+
+def families(typical: Result, fast: Series, paper: Series) -> str:
+    def row(name: str, run: Result, *slopes: str) -> list[str]:
+        shares = [run["ones"] - run["after_single"], run["by_double"],
+                  run["after_single"] - run["by_double"]]
+        return [name, f"{per_term(run):.3g}", *slopes,
+                *(f"{100 * share / run['ones']:.2f} %" for share in shares),
+                f"{run['comparisons'] / run['terms']:.2f}"]
+
+    return table(["Input", "ns a term", "Exponent", "Exponent of `paper`", "Single", "Double",
+                  "Exact", "Comparisons a term"],
+                 [row("typical", typical, "—", "—")]
+                 + [row(f"`{name}`", points[2], f"{exponent(points):.2f}",
+                        f"{exponent(paper[name]):.2f}") for name, points in fast.items()])
+
+
+def depths(run: Result) -> str:
+    counts = {int(key[6:]): value for key, value in run.items() if key.startswith("depth_")}
+    return table(["Terms read back, at most", *map(str, sorted(counts))],
+                 [["Share of the 1s", *(f"{100 * counts[depth] / sum(counts.values()):.3g} %"
+                                        for depth in sorted(counts))]])
+
+
+def profile(program: str) -> str:
+    """Instruction counts by function, inside one resolver."""
+    rows = []
+    for title, benchmark, entry in [("`fast`, typical", "typical_fast/1000000", "fast_labels"),
+                                    ("`fast`, `short_stretches`", "hard_fast/1000000/3",
+                                     "fast_labels"),
+                                    ("`paper`, `root_three`", "hard_paper/1024/0", "paper_labels")]:
+        with tempfile.NamedTemporaryFile() as counts:
+            subprocess.run(["valgrind", "--tool=callgrind", f"--callgrind-out-file={counts.name}",
+                            f"--toggle-collect=cutseq::detail::{entry}(*", program,
+                            f"--benchmark_filter={benchmark}$", "--benchmark_min_time=0"],
+                           check=True, capture_output=True)
+            listing = subprocess.check_output(["callgrind_annotate", counts.name], text=True)
+        shares = re.findall(r"\(\s*([\d.]+)%\)\s+\S*?:(.*)", listing.replace("(anonymous ", ""))
+        names = [(re.split(r"[(<\[]", name)[0].split("::")[-1].strip(), float(share))
+                 for share, name in shares[:4] if float(share) >= 1]
+        rows.append([title, ", ".join(f"`{name}` {share:.0f} %" for name, share in names)])
+    return table(["Resolver and input", "Share of instructions"], rows)
+
+
+def plot(fast: Series, paper: Series) -> str:
+    def x(terms: float) -> float:
+        return 70 + 130 * (math.log10(terms) - 2.8)
+
+    def y(seconds: float) -> float:
+        return 370 - 58 * (math.log10(seconds) + 5)
+
+    parts = ['<rect width="660" height="420" fill="white"/>']
+    for k in range(3, 8):
+        parts += [f'<path d="M{x(10**k):.0f} 20V370" stroke="#ddd"/>',
+                  f'<text x="{x(10**k):.0f}" y="388" text-anchor="middle">1e{k}</text>']
+    for k in range(-5, 2):
+        parts += [f'<path d="M70 {y(10.0**k):.0f}H640" stroke="#ddd"/>',
+                  f'<text x="62" y="{y(10.0**k) + 4:.0f}" text-anchor="end">1e{k}</text>']
+    for group, colour in ((paper, "#d55e00"), (fast, "#0072b2")):
+        for points in group.values():
+            line = " ".join(f"{x(p['terms']):.1f},{y(p['seconds']):.1f}" for p in points)
+            parts.append(f'<polyline points="{line}" fill="none" stroke="{colour}"/>')
+    parts += ['<text x="355" y="410" text-anchor="middle">terms</text>',
+              '<text transform="translate(16 195) rotate(-90)" text-anchor="middle">seconds</text>',
+              '<text x="265" y="45" fill="#d55e00">paper, one line for each hard family</text>',
+              '<text x="470" y="275" fill="#0072b2">fast, the same families</text>']
+    return ('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 660 420" font-size="13" '
+            'font-family="sans-serif">\n' + "\n".join(parts) + "\n</svg>\n")
+
+
+def hardware() -> str:
+    model = re.findall(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
+    compiler = subprocess.check_output(["c++", "-dumpfullversion"], text=True).strip()
+    return f"{model[0] if model else 'Unknown processor'}, {os.cpu_count()} cores, g++ {compiler}"
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("program", help="the cutseq-bench program")
+    program = parser.parse_args().program
+    runs = measure(program)
+    fast, paper = series(runs, "hard_fast"), series(runs, "hard_paper")
+    (HERE / "scaling.svg").write_text(plot(fast, paper))
+    page = HERE / "README.md"
+    page.write_text("\n\n".join([
+        page.read_text().partition(MARK)[0] + MARK,
+        "## Figures", f"Hardware: {hardware()}.", targets(runs, fast, paper),
+        "### Vector paths", "Nanoseconds a term on typical terms.", vector_paths(runs),
+        "### Hard families", "![Time against terms, on log-log axes](scaling.svg)",
+        "At 10⁶ terms. Single, Double and Exact are the shares of the 1s that each tier labels.",
+        families(runs["typical_fast/1000000"], fast, paper),
+        "### How deep comparisons run", "The `paper` resolver on 10⁷ typical terms.",
+        depths(runs["typical_paper/10000000"]),
+        "### Where the time goes", "Callgrind, which runs the AVX2 path.", profile(program),
+    ]) + "\n")
+
+
+if __name__ == "__main__":
+    main()
