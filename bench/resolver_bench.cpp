@@ -1,5 +1,6 @@
 // Labels of typical terms and of the hard families.
 #include <benchmark/benchmark.h>
+#include <malloc.h>
 
 #include <map>
 
@@ -24,6 +25,12 @@ const Naturals& input(Naturals (*make)(std::size_t), const benchmark::State& sta
 
 template <class Method>
 void time_labels(benchmark::State& state, const Naturals& terms, const Method& labels) {
+  // By default glibc recycles small blocks but returns large ones to the system, so that only the
+  // large sizes would pay for fresh pages in every iteration. Here all sizes recycle.
+  if (std::getenv("CUTSEQ_DEFAULT_MALLOC") == nullptr) {
+    mallopt(M_MMAP_MAX, 0);
+    mallopt(M_TRIM_THRESHOLD, INT32_MAX);
+  }
   for ([[maybe_unused]] auto iteration : state) benchmark::DoNotOptimize(labels(terms).data());
   const auto count = static_cast<double>(terms.size());
   state.counters["terms"] = count;

@@ -34,36 +34,39 @@ constexpr std::size_t kBlock = 512, kPad = 16, kWindow = kBlock + 2 * kPad;
 // A kernel fetches the terms this far on while it computes.
 constexpr std::size_t kAhead = 16 * kBlock;
 
+// Without branches, so that a compiler can vectorise a loop round it for any processor.
 template <std::ptrdiff_t Depth, class Float>
-Label decide(const Float* one, Float margin) {
+inline int decide(const Float* one, Float margin) {
   Float product = 1, slack = 0;
-  for (const std::ptrdiff_t side : {-1, 1}) {
+#pragma GCC unroll 2
+  for (std::ptrdiff_t side = -1; side <= 1; side += 2) {
     Float p = 1, q = one[side * Depth];
+#pragma GCC unroll 5
     for (std::ptrdiff_t k = Depth - 1; k > 0; --k) p = std::exchange(q, one[side * k] * q + p);
     const Float inverse = 1 / q;
     product *= 2 * p * inverse + 1;
     slack += inverse * inverse;
   }
-  if (product > 3 + margin) return Label::hit;
-  return product + 6 * slack < 3 - margin ? Label::miss : kUndecided;
+  return 3 - 2 * int{product > 3 + margin} - int{product + 6 * slack < 3 - margin};
 }
+static_assert(static_cast<int>(Label::hit) == 1 && static_cast<int>(Label::miss) == 2 && static_cast<int>(kUndecided) == 3);
 
 // Each kernel labels one block, prefetches `upcoming`, and returns false if the window holds a
 // zero.
 bool portable_kernel(const std::uint32_t* window, const std::uint32_t*, Label* labels) {
   std::array<float, kWindow> a;
-  for (std::size_t i = 0; i < kWindow; ++i) a[i] = static_cast<float>(std::min(window[i], kCap));
-  if (std::find(window, window + kWindow, 0) != window + kWindow) return false;
-  for (std::size_t i = 0; i < kBlock; ++i) {
-    labels[i] = window[kPad + i] == 1 ? decide<kDepth>(&a[kPad + i], kMargin) : Label::none;
+  int zeros = 0;
+  for (std::size_t i = 0; i < kWindow; ++i) {
+    a[i] = static_cast<float>(static_cast<int>(window[i] < kCap ? window[i] : kCap));
+    zeros += int{window[i] == 0};
   }
-  return true;
+  std::array<int, kBlock> codes;
+  for (std::size_t i = 0; i < kBlock; ++i) codes[i] = decide<kDepth>(&a[kPad + i], kMargin) & -int{a[kPad + i] == 1};
+  for (std::size_t i = 0; i < kBlock; ++i) labels[i] = static_cast<Label>(codes[i]);
+  return zeros == 0;
 }
 
 #ifdef __x86_64__
-static_assert(static_cast<int>(Label::hit) == 1 && static_cast<int>(Label::miss) == 2 &&
-              static_cast<int>(kUndecided) == 3);
-
 __attribute__((target("avx2,fma"))) bool avx2_kernel(const std::uint32_t* window,
                                                      const std::uint32_t* upcoming, Label* labels) {
   alignas(32) std::array<float, kWindow> a;
@@ -201,7 +204,7 @@ Label filter_one(const Naturals& terms, std::size_t i) {
     a[k] =
         static_cast<double>(j < terms.size() ? std::min(terms[j].word(), kDoubleCap) : kDoubleCap);
   }
-  return decide<kDoubleDepth>(&a[kDoubleDepth], kDoubleMargin);
+  return static_cast<Label>(decide<kDoubleDepth>(&a[kDoubleDepth], kDoubleMargin));
 }
 
 }  // namespace cutseq::detail
