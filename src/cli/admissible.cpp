@@ -1,44 +1,11 @@
 // cutseq admissible and cutseq followers.
 #include "cli/decision.hpp"
-#include "cutseq/text/detail/scanner.hpp"
+#include "cli/domain.hpp"
 #include "cutseq/text/parse.hpp"
 #include "cutseq/word/matrices.hpp"
 
 namespace cutseq::cli {
-
-std::string point_text(const std::array<Integer, 3>& vertex, Notation notation) {
-  if (vertex[2] == 0) return to_string(Endpoint::infinity(), notation);
-  const Rational x(vertex[1], vertex[2]);
-  return vertex[0] * vertex[2] == vertex[1] * vertex[1] ? to_string(x, notation)
-                                                        : to_string(Corner{x, vertex[2]}, notation);
-}
-
-std::string linear_text(const std::array<std::string, 3>& coefficients) {
-  std::string text;
-  for (std::size_t i = 0; i < 3; ++i) {
-    if (coefficients[i] == "0") continue;
-    const bool plain =
-        std::all_of(coefficients[i].begin() + 1, coefficients[i].end(), detail::is_digit);
-    const bool negative = plain && coefficients[i][0] == '-';
-    const std::string size =
-        plain ? coefficients[i].substr(negative ? 1 : 0) : "(" + coefficients[i] + ")";
-    text += text.empty() ? (negative ? "-" : "") : (negative ? " - " : " + ");
-    text += (size == "1" ? "" : size) + "ABC"[i];
-  }
-  return text;
-}
-
 namespace {
-
-void add_modular_decision(Report& report, const Decision<Integer, Cutting>& decision) {
-  add_decision(report, decision, [&report](const auto& x) {
-    if constexpr (requires { x.str(); }) {
-      return x.str();
-    } else {
-      return report.cell(x).text;
-    }
-  });
-}
 
 void add_interval(Report& report, const std::string& name, const Interval& range) {
   const std::string infinity = report.cell(Endpoint::infinity()).text;
@@ -50,14 +17,24 @@ void add_interval(Report& report, const std::string& name, const Interval& range
 
 Status run_admissible(const Arguments& arguments, Output& output) {
   const std::string text = arguments.text("WORD");
+  Report report = output.report();
+  if (const std::optional<Domain> domain = general_domain(arguments, {"--vertical"})) {
+    const auto decision =
+        admissible(*domain, Arguments::finite(parse_word(*domain, text, arguments.limits())));
+    report.answer("admissible", decision.witness.has_value());
+    report.key("initial", nullptr);
+    add_decision(report, *domain, decision);
+    if (decision.refutation) add_generator(report, *domain);
+    output.print(report);
+    return Status::answered;
+  }
   const Word<Cutting> word = Arguments::finite(parse_word<Cutting>(text, arguments.limits()));
   const Decision<Integer, Cutting> decision = admissible(word);
   const std::optional<Interval> initial = initial_interval(word);
-  Report report = output.report();
   report.answer("admissible", decision.witness.has_value());
   report.answer("initial", initial.has_value());
   if (initial) add_interval(report, "interval", *initial);
-  add_modular_decision(report, decision);
+  add_decision(report, decision);
   if (const std::size_t bar = text.find('|'); decision.witness && bar != std::string::npos) {
     const Word<Cutting> future = parse_word<Cutting>(text.substr(bar), arguments.limits()).word;
     add_interval(report, "head_range",
@@ -82,7 +59,7 @@ Status run_followers(const Arguments& arguments, Output& output) {
     Report one = output.report();
     one.value("past", witness.pasts[i]);
     one.answer("admissible", witness.decisions[i].witness.has_value());
-    add_modular_decision(one, witness.decisions[i]);
+    add_decision(one, witness.decisions[i]);
     pasts.push_back(
         report.nest(std::string("The past for ") + "JK"[i] + ", followed by the future:", one));
   }
@@ -94,13 +71,14 @@ Status run_followers(const Arguments& arguments, Output& output) {
 }  // namespace
 
 Command admissible_command() {
-  return {"admissible",
-          "Whether some geodesic spells a word: a witness, or a proof",
-          with_limits(
-              {{"WORD", "", "A word; with a bar, as in 'R J | L J', both ends are enclosed"},
-               {"--vertical", "", "Add an irrational vertical geodesic that contains the word"}}),
-          {"JLLJLLJ", "'J L^2 J R' --vertical", "'R^1000000000000' --json"},
-          run_admissible};
+  return {
+      "admissible",
+      "Whether some geodesic spells a word: a witness, or a proof",
+      with_limits({{"WORD", "", "A word; with a bar, as in 'R J | L J', both ends are enclosed"},
+                   {"--vertical", "", "Add an irrational vertical geodesic that contains the word"},
+                   domain_parameter()}),
+      {"JLLJLLJ", "'J L^2 J R' --vertical", "'R^1000000000000' --json", "JLJL --domain hecke:4"},
+      run_admissible};
 }
 
 Command followers_command() {

@@ -1,7 +1,8 @@
 // cutseq blocks.
 #include "cutseq/shift/blocks.hpp"
 
-#include "cli/output.hpp"
+#include "cli/domain.hpp"
+#include "cutseq/domain/language.hpp"
 
 namespace cutseq::cli {
 namespace {
@@ -25,26 +26,29 @@ void print_blocks(const Json& result, Output& output) {
   output.print(report);
 }
 
-Json modular_blocks(const Arguments& arguments, std::size_t length, Notation notation) {
+Json count(const Arguments& arguments, Notation notation) {
+  arguments.typed("--max-length");
+  const std::size_t length = *arguments.count("--max-length");
   const Work work = arguments.work();
+  const std::optional<Domain> domain = general_domain(arguments);
   Json listed = Json::array();
-  if (arguments.has("--list")) {
+  if (arguments.has("--list") && domain) {
+    for (const Word<Side>& block : minimal_forbidden_blocks(*domain, length, work))
+      listed.push_back(to_string(*domain, {block}, notation));
+  } else if (arguments.has("--list")) {
     for (const Word<Cutting>& block : minimal_forbidden_blocks(length, work))
       listed.push_back(to_string(block, notation));
   }
-  const BlockCounts counts = count_blocks(length, work);
-  Json result{{"admissible", counts.admissible},
-              {"minimal_forbidden", counts.minimal_forbidden},
-              {"initial", counts.initial}};
+  const BlockCounts counts =
+      domain ? count_blocks(*domain, length, work) : count_blocks(length, work);
+  Json result{{"admissible", counts.admissible}, {"minimal_forbidden", counts.minimal_forbidden}};
+  if (!domain) result["initial"] = counts.initial;
   if (arguments.has("--list")) result["blocks"] = std::move(listed);
   return result;
 }
 
 Status run_blocks(const Arguments& arguments, Output& output) {
-  arguments.typed("--max-length");
-  print_blocks(
-      modular_blocks(arguments, *arguments.count("--max-length"), output.report().notation()),
-      output);
+  print_blocks(count(arguments, output.report().notation()), output);
   return Status::answered;
 }
 
@@ -55,6 +59,7 @@ Command blocks_command() {
           "Counts of admissible words and minimal forbidden blocks",
           {{"--max-length", "N", "Count the lengths 1 to N"},
            {"--list", "", "Print the minimal forbidden blocks, one a line"},
+           domain_parameter(),
            {"--threads", "N", "Threads to use (default: one for each core)"}},
           {"--max-length 14", "--max-length 7 --list"},
           run_blocks};

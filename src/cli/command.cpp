@@ -27,8 +27,9 @@ namespace {
 }  // namespace
 
 std::vector<Command> commands() {
-  return {expand_command(),     convert_command(),   geodesic_command(), closed_command(),
-          admissible_command(), followers_command(), blocks_command(),   verify_command()};
+  return {expand_command(), convert_command(),    geodesic_command(),
+          closed_command(), admissible_command(), followers_command(),
+          blocks_command(), domain_command(),     verify_command()};
 }
 
 std::vector<Parameter> common_parameters() {

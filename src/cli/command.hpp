@@ -38,6 +38,7 @@ Command closed_command();
 Command admissible_command();
 Command followers_command();
 Command blocks_command();
+Command domain_command();
 Command verify_command();
 
 /// In the order of the manual.

@@ -1,5 +1,6 @@
 // cutseq geodesic.
-#include "cli/output.hpp"
+#include "cli/domain.hpp"
+#include "cutseq/domain/trace.hpp"
 #include "cutseq/geometry/trace.hpp"
 #include "cutseq/lattice/reduction.hpp"
 #include "cutseq/text/parse.hpp"
@@ -9,14 +10,16 @@ namespace cutseq::cli {
 namespace {
 
 // The past in reading order, a bar at the first tile, and the future.
-std::string two_sided(const std::string& past, bool more_before, const std::string& future,
-                      Notation notation) {
-  const std::string dots = !more_before ? "" : notation == Notation::latex ? "\\ldots " : "... ";
-  return dots + past + (past.empty() ? "|" : " |") + (future.empty() ? "" : " ") + future;
+void add_sequence(Report& report, const std::string& past, bool more_before,
+                  const std::string& future) {
+  const std::string dots = !more_before                           ? ""
+                           : report.notation() == Notation::latex ? "\\ldots "
+                                                                  : "... ";
+  report.formula("sequence",
+                 dots + past + (past.empty() ? "|" : " |") + (future.empty() ? "" : " ") + future);
 }
 
 void add_path(Report& report, const TwoSided& path, const Endpoint& head, const Endpoint& foot) {
-  report.key("matrix", to_string(path.matrix, report.notation()));
   if (path.matrix != Matrix()) {
     report.row({{"moved by"}, report.cell(path.matrix)});
     report.value("head", path.matrix * head);
@@ -24,34 +27,43 @@ void add_path(Report& report, const TwoSided& path, const Endpoint& head, const 
   }
   report.value("backward", path.backward);
   report.value("forward", path.forward);
-  report.formula("sequence",
-                 two_sided(report.cell(reversed(path.backward.word)).text, path.backward.truncated,
-                           report.cell(path.forward).text, report.notation()));
+  add_sequence(report, report.cell(reversed(path.backward.word)).text, path.backward.truncated,
+               report.cell(path.forward).text);
 }
 
-Status run_geodesic(const Arguments& arguments, Output& output) {
-  const Limits limits = arguments.limits();
-  const Endpoint head = parse_endpoint(arguments.number("HEAD"), limits),
-                 foot = parse_endpoint(arguments.number("FOOT"), limits);
-  const std::optional<std::size_t> symbols = arguments.count("--symbols");
-  const Trace traced = trace(head, foot, {symbols, limits});
-  Report report = output.report();
-  std::string undecided = traced.undecided;
-  report.key("along_edges", !traced.beside.empty());
-  if (traced.beside.empty()) {
-    add_path(report, traced, head, foot);
-  } else {
-    report.key("matrix", to_string(traced.matrix, report.notation()));
-    report.key("backward", nullptr);
-    report.key("forward", nullptr);
-    report.words("note", "the geodesic runs along edges, so it has no single cutting sequence");
-    for (std::size_t i = 0; i < 2; ++i) {
-      const std::string side = i == 0 ? "left" : "right";
-      Report beside = output.report();
-      add_path(beside, traced.beside[i], head, foot);
-      report.key(side, report.nest("Just to its " + side + ":", beside));
-    }
+void add_path(Report& report, const DomainTwoSided& path, const Domain& domain) {
+  if (path.matrix != FieldMatrix{1, 0, 0, 1}) {
+    report.row({{"moved by"}, report.cell(path.matrix)});
+    add_generator(report, domain);
   }
+  report.formula("backward", to_string(domain, path.backward, report.notation()));
+  report.formula("forward", to_string(domain, path.forward, report.notation()));
+}
+
+template <class Traced, class... Context>
+void add_trace(Report& report, const Traced& traced, const Context&... context) {
+  report.key("along_edges", !traced.beside.empty());
+  report.key("matrix", report.cell(traced.matrix).text);
+  if (traced.beside.empty()) return add_path(report, traced, context...);
+  report.key("backward", nullptr);
+  report.key("forward", nullptr);
+  report.words("note", "the geodesic runs along edges, so it has no single cutting sequence");
+  for (std::size_t i = 0; i < 2; ++i) {
+    const std::string side = i == 0 ? "left" : "right";
+    Report beside(report.notation());
+    beside.key("matrix", report.cell(traced.beside[i].matrix).text);
+    add_path(beside, traced.beside[i], context...);
+    report.key(side, report.nest("Just to its " + side + ":", beside));
+  }
+}
+
+// Adds the answer for F, and returns why it is undecided, if it is.
+std::string add_modular(Report& report, const Arguments& arguments, const Endpoint& head,
+                        const Endpoint& foot, const TraceOptions& options) {
+  const auto& [symbols, limits] = options;
+  const Trace traced = trace(head, foot, options);
+  std::string undecided = traced.undecided;
+  add_trace(report, traced, head, foot);
   if (arguments.has("--mgcf") && traced.beside.empty() && undecided.empty()) {
     const auto lattice =
         minkowski_expansion(traced.matrix * head, traced.matrix * foot, symbols, limits);
@@ -64,6 +76,22 @@ Status run_geodesic(const Arguments& arguments, Output& output) {
     report.count("classes", all.size());
     report.list("encodings", "encoding", all);
   }
+  return undecided;
+}
+
+Status run_geodesic(const Arguments& arguments, Output& output) {
+  const TraceOptions options{arguments.count("--symbols"), arguments.limits()};
+  const Endpoint head = parse_endpoint(arguments.number("HEAD"), options.limits),
+                 foot = parse_endpoint(arguments.number("FOOT"), options.limits);
+  Report report = output.report();
+  std::string undecided;
+  if (const std::optional<Domain> domain = general_domain(arguments, {"--mgcf", "--classes"})) {
+    const DomainTrace traced = trace(*domain, head, foot, options);
+    add_trace(report, traced, *domain);
+    undecided = traced.undecided;
+  } else {
+    undecided = add_modular(report, arguments, head, foot, options);
+  }
   const Status status = settle(report, undecided);
   output.print(report);
   return status;
@@ -72,17 +100,19 @@ Status run_geodesic(const Arguments& arguments, Output& output) {
 }  // namespace
 
 Command geodesic_command() {
-  return {"geodesic",
-          "The two-sided cutting sequence of any geodesic",
-          with_limits(
-              {{"HEAD", "", "Where it starts: a number, or inf"},
-               {"FOOT", "", "Where it ends"},
-               {"--symbols", "N", "Letters each way (default: all for rational ends, or else 40)"},
-               {"--mgcf", "", "Add its MGCF, by lattice reduction"},
-               {"--classes", "", "Add the sequences in L, R, J that encode it (rational ends)"},
-               layout_parameter()}),
-          {"-5/2 5/2", "'-sqrt(2)' pi --symbols 12", "inf 5/14 --classes"},
-          run_geodesic};
+  return {
+      "geodesic",
+      "The two-sided cutting sequence of any geodesic",
+      with_limits(
+          {{"HEAD", "", "Where it starts: a number, or inf"},
+           {"FOOT", "", "Where it ends"},
+           {"--symbols", "N", "Letters each way (default: all for rational ends, or else 40)"},
+           {"--mgcf", "", "Add its MGCF, by lattice reduction"},
+           {"--classes", "", "Add the sequences in L, R, J that encode it (rational ends)"},
+           domain_parameter(),
+           layout_parameter()}),
+      {"-5/2 5/2", "'-sqrt(2)' pi --symbols 12", "inf 5/14 --classes", "inf 1/3 --domain hecke:4"},
+      run_geodesic};
 }
 
 }  // namespace cutseq::cli

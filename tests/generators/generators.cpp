@@ -169,6 +169,20 @@ rc::Gen<Word<Cutting>> nearly_admissible_word() {
       rational_theta(), between(-6, 6), between(0, 7), between(-60, 30));
 }
 
+rc::Gen<Word<Side>> reduced_word(const Domain& domain) {
+  return rc::gen::map(
+      rc::gen::scale(0.14, rc::gen::container<std::vector<int>>(between(0, 59))),
+      [domain](const std::vector<int>& choices) {
+        Word<Side> word;
+        for (const int choice : choices) {
+          const auto letter = static_cast<Side>(static_cast<std::size_t>(choice) % domain.sides());
+          if (word.empty() || domain.inverse(letter) != word.letter(word.runs() - 1))
+            word.append(letter, letter == domain.inverse(letter) || choice < 45 ? 1 : 4);
+        }
+        return word.empty() ? Word<Side>{Side{0}} : word;
+      });
+}
+
 void Classes::note(const Naturals& terms) {
   std::vector<std::size_t> depths;
   const std::vector<Label> labels = paper_labels(terms, &depths);

@@ -14,7 +14,8 @@ namespace cutseq {
 
 template <class Value>
   requires requires(const Value& x) { cutseq::to_string(x); } &&
-           (!std::is_convertible_v<Value, Integer>)
+           (!std::is_convertible_v<Value, Integer>) && (!std::is_same_v<Value, Word<Side>>) &&
+           (!std::is_same_v<Value, Sequence<Side>>)
 std::ostream& operator<<(std::ostream& out, const Value& x) {
   return out << to_string(x);
 }
@@ -56,6 +57,9 @@ rc::Gen<Word<Cutting>> any_word();
 /// A stretch of a true cutting sequence with its corners passed at random, and at times one run
 /// changed.
 rc::Gen<Word<Cutting>> nearly_admissible_word();
+
+/// A word in the sides of the domain with no letter beside its inverse.
+rc::Gen<Word<Side>> reduced_word(const Domain& domain);
 
 /// `before`, then a 1c and what Theorem 5.1 makes follow it.
 Naturals with_corner(const Naturals& before);

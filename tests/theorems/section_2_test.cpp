@@ -8,6 +8,11 @@ RC_GTEST_PROP(Lemma_2_1, ProductsAreTheTiles, ()) {
   RC_HOLDS(products_are_the_tiles(head, foot, Reading::correct));
 }
 
+RC_GTEST_PROP(Lemma_2_1, ProductsAndReversalOnEveryDomain, ()) {
+  const Domain domain = *rc::gen::elementOf(small_domains());
+  RC_HOLDS(products_are_the_tiles_of(domain, *reduced_word(domain), Reading::correct));
+}
+
 CUTSEQ_STATEMENT(Lemma_2_2, "lemma-2.2")
 RC_GTEST_PROP(Lemma_2_2, CornerImagesHaveRationalRealPart, ()) {
   RC_HOLDS(corner_image_is_rational(*any_word(), Reading::correct));

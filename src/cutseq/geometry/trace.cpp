@@ -1,5 +1,6 @@
 #include "cutseq/geometry/trace.hpp"
 
+#include "cutseq/geometry/detail/polygon.hpp"
 #include "cutseq/geometry/detail/tracer.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 #include "cutseq/word/matrices.hpp"
@@ -42,38 +43,19 @@ Trace trace_exact(const Ends<K>& ends, const std::optional<Natural>& symbols) {
   return result;
 }
 
-Tracer<Integer> moved_tracer(const Matrix& m, const Ends<Integer>& ends) {
-  const Tracer<Integer> f = Tracer<Integer>::between(ends);
-  const Matrix g = m.adjugate();
-  return {(f.a * g.a + f.b * g.c) * g.a + f.c * g.c * g.c,
-          2 * f.a * g.a * g.b + f.b * (g.a * g.d + g.b * g.c) + 2 * f.c * g.c * g.d,
-          (f.a * g.b + f.b * g.d) * g.b + f.c * g.d * g.d, f.root};
-}
-
-void keep_common(Sequence<Cutting>& x, const Sequence<Cutting>& y) {
-  if (x != y) x = {detail::common_prefix(x.word, y.word), {}, true};
-}
-
-// Narrows `result` to what the whole box spells, and returns the number of letters in that.
+// Narrows `result` to what the whole box spells, and returns how much that is.
 std::size_t trace_box(const detail::Box& box, std::size_t symbols, TwoSided& result) {
-  const bool crosses = Tracer<Integer>::between(box[0]).crosses();
   const Matrix moved = Tracer<Integer>::between(box[0]).move_to_tile();
-  TwoSided common;
+  const detail::Isometry<Integer> tile{moved.d, -moved.b, -moved.c, moved.a};
+  std::vector<TwoSided> corners;
   for (const Ends<Integer>& ends : box) {
-    const Tracer<Integer> tracer = moved_tracer(moved, ends);
-    if (!tracer.crosses() || Tracer<Integer>::between(ends).crosses() != crosses) return 0;
-    const TwoSided one = both_ways<Integer>(moved, tracer, symbols);
-    if (&ends == box.data()) common = one;
-    keep_common(common.backward, one.backward);
-    keep_common(common.forward, one.forward);
+    const auto given = Tracer<Integer>::between(ends);
+    const auto [a, b, c] = tile.pull_back({given.a, given.b, given.c});
+    const Tracer<Integer> tracer{a, b, c, given.root};
+    if (!tracer.crosses() || given.crosses() != tile.is_identity()) return 0;
+    corners.push_back(both_ways<Integer>(moved, tracer, symbols));
   }
-  // One certain letter shows that the whole box crosses this tile.
-  if (common.backward.word.empty() && common.forward.word.empty() && symbols > 0) return 0;
-  result = common;
-  const auto letters = [symbols](const Sequence<Cutting>& s) {
-    return s.truncated ? s.word.length().word() : symbols;
-  };
-  return 1 + letters(result.backward) + letters(result.forward);
+  return detail::keep_shared(corners, symbols, result);
 }
 
 }  // namespace

@@ -59,8 +59,7 @@ LatticeExpansion<Letter> reduce_any(const Endpoint& head, const Endpoint& foot,
     LatticeExpansion<Letter> common = corners[0];
     for (const auto& one : corners) {
       if (one.start != common.start) return 0;
-      if (one.sequence == common.sequence) continue;
-      common.sequence = {detail::common_prefix(one.sequence.word, common.sequence.word), {}, true};
+      detail::keep_common(common.sequence, one.sequence);
     }
     result = common;
     return 1 + (result.sequence.truncated ? result.sequence.word.length().word() : symbols);

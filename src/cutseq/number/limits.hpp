@@ -10,7 +10,8 @@ struct Limits {
   std::size_t period = 20'000'000;
   /// Bits of working precision spent on one term or letter that stays undecided.
   std::size_t precision = std::size_t{1} << 18;
-  /// Decimal digits in an exact power, factorial or product, and in an integer part.
+  /// Decimal digits in an exact power, factorial or product, and in an integer part. Also the
+  /// terms or runs that a repeated group may give.
   std::size_t digits = 100'000'000;
 };
 

@@ -4,6 +4,7 @@
 
 #include "cutseq/shift/detail/parallel.hpp"
 #include "cutseq/shift/detail/special.hpp"
+#include "cutseq/word/detail/algorithms.hpp"
 
 namespace cutseq {
 namespace {
@@ -147,15 +148,7 @@ BlockCounts count_blocks(std::size_t max_length, const Work& work) {
 }
 
 std::vector<Word<Cutting>> minimal_forbidden_blocks(std::size_t max_length, const Work& work) {
-  std::vector<Letters> blocks = search(max_length, true, work).blocks;
-  std::sort(blocks.begin(), blocks.end(), [](const Letters& x, const Letters& y) {
-    return x.size() != y.size() ? x.size() < y.size() : x < y;
-  });
-  std::vector<Word<Cutting>> words(blocks.size());
-  for (std::size_t i = 0; i < blocks.size(); ++i) {
-    for (const Cutting letter : blocks[i]) words[i].append(letter);
-  }
-  return words;
+  return detail::in_dictionary_order(search(max_length, true, work).blocks);
 }
 
 }  // namespace cutseq

@@ -125,10 +125,7 @@ std::string to_string(const Form& x, Notation) {
 }
 
 std::string to_string(const Matrix& x, Notation notation) {
-  const char* pattern = notation == Notation::latex
-                            ? R"(\begin{{pmatrix}} {} & {} \\ {} & {} \end{{pmatrix}})"
-                            : "[{}, {}; {}, {}]";
-  return fmt::format(fmt::runtime(pattern), x.a.str(), x.b.str(), x.c.str(), x.d.str());
+  return detail::print_matrix({x.a.str(), x.b.str(), x.c.str(), x.d.str()}, notation);
 }
 
 std::string to_string(const ContinuedFraction& x, Notation notation) {

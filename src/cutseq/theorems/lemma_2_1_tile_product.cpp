@@ -1,5 +1,7 @@
 // Lemma 2.1: the product of the letters read is the tile reached. The tiles are found a second
 // time without any letters, by reducing points of the geodesic into F.
+#include "cutseq/domain/detail/data.hpp"
+#include "cutseq/domain/trace.hpp"
 #include "cutseq/geometry/trace.hpp"
 #include "cutseq/number/detail/arithmetic.hpp"
 #include "cutseq/number/detail/ends.hpp"
@@ -58,16 +60,58 @@ Verdict products_are_the_tiles(const Endpoint& head, const Endpoint& foot, Readi
   return {};
 }
 
-const Module lemma_2_1{
-    {"lemma-2.1", "The product of the letters is the tile reached",
-     "all pairs of cusps p/q with |p|, q <= 5", "the letters multiply from right to left"},
-    [](Sweep& sweep) {
-      const std::vector<Endpoint> cusps = small_cusps(5);
-      for (const Endpoint& head : cusps) {
-        for (const Endpoint& foot : cusps) {
-          if (&head != &foot) sweep.check(products_are_the_tiles, head, foot);
-        }
-      }
-    }};
+Verdict products_are_the_tiles_of(const Domain& domain, const Word<Side>& word, Reading) {
+  const Decision<FieldElement, Side> decision = admissible(domain, word);
+  const Word<Side> backwards =
+      inverted(word, [&domain](Side letter) { return domain.inverse(letter); });
+  CUTSEQ_CLAIM(
+      certified(domain, word, decision) == admissible(domain, backwards).witness.has_value(),
+      "the inverse word is admissible exactly when the word is");
+  if (!decision.witness) return {};
+  // The products are formed here letter by letter, and the geodesic is never moved.
+  const auto& [head, foot] = *decision.witness;
+  const Triple<FieldElement> form{1, -(head + foot), head * foot};
+  const Polygon<FieldElement>& polygon = domain.data().polygon;
+  const int direction = (foot - head).sign();
+  Isometry<FieldElement> h;
+  bool enters = true;
+  for_each_letter(word, [&](Side letter) {
+    h = h * polygon[letter].pairing;
+    const auto side_of = [&](bool left) {
+      return direction *
+             dot(form, h.of_point(polygon.vertex(polygon[letter].inverse, left))).sign();
+    };
+    enters = enters && side_of(false) > 0 && side_of(true) < 0;
+  });
+  CUTSEQ_CLAIM(enters,
+               "the geodesic enters the tile of each prefix, by the side of the inverse letter");
+  const auto moved = [&h](const Rational& x) {
+    const FieldElement below = h.a - h.c * x;
+    return below == 0 ? Endpoint::infinity() : Endpoint(((h.d * x - h.b) / below).value());
+  };
+  const DomainTrace reversal = trace(domain, moved(foot), moved(head), {word.length().word()});
+  CUTSEQ_CLAIM((reversal.beside.empty() ? reversal : reversal.beside[0]).forward.word == backwards,
+               "the reversed geodesic reads the inverse letters backwards");
+  return {};
+}
+
+const Module lemma_2_1{{"lemma-2.1", "The product of the letters is the tile reached",
+                        "all pairs of cusps p/q with |p|, q <= 5; all words of up to 4 letters on "
+                        "each built-in domain, with hecke:4 and hecke:5",
+                        "the letters multiply from right to left"},
+                       [](Sweep& sweep) {
+                         const std::vector<Endpoint> cusps = small_cusps(5);
+                         for (const Endpoint& head : cusps) {
+                           for (const Endpoint& foot : cusps) {
+                             if (&head != &foot) sweep.check(products_are_the_tiles, head, foot);
+                           }
+                         }
+                         for (const Domain& domain : small_domains()) {
+                           for (std::size_t length = 1; length <= 4; ++length) {
+                             for (const Word<Side>& word : all_words_over(domain.sides(), length))
+                               sweep.check(products_are_the_tiles_of, domain, word);
+                           }
+                         }
+                       }};
 
 }  // namespace cutseq::detail

@@ -41,10 +41,7 @@ const Module lemma_2_2{{"lemma-2.2", "An irrational vertical geodesic meets no c
                         "the corner formula with c^2 - cd + d^2 for D"},
                        [](Sweep& sweep) {
                          for (std::size_t length = 0; length <= 6; ++length) {
-                           for (const Naturals& digits : all_terms(length, 3)) {
-                             Word<Cutting> word;
-                             for (std::size_t i = 0; i < length; ++i)
-                               word.append(static_cast<Cutting>(digits[i].word() - 1));
+                           for (const Word<Cutting>& word : all_words(length)) {
                              sweep.check(corner_image_is_rational, word);
                            }
                          }

@@ -13,7 +13,7 @@ std::vector<const detail::Module*> modules() {
   return {&lemma_2_1,   &lemma_2_2,   &lemma_3_1,   &theorem_3_1, &theorem_3_2,   &theorem_3_3,
           &theorem_4_1, &theorem_4_2, &theorem_4_3, &theorem_5_1, &corollary_5_1, &theorem_5_2,
           &theorem_6_1, &theorem_6_2, &theorem_6_3, &theorem_6_4, &theorem_7_1,   &theorem_7_2,
-          &lemma_7_1,   &theorem_7_3, &lemma_a_1};
+          &lemma_7_1,   &theorem_7_3, &theorem_8_1, &lemma_a_1};
 }
 
 const detail::Module& module_named(std::string_view id) {

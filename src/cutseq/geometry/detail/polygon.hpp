@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "cutseq/number/detail/arithmetic.hpp"
+#include "cutseq/number/detail/fields.hpp"
 #include "cutseq/word/word.hpp"
 
 namespace cutseq::detail {
@@ -21,7 +22,7 @@ K dot(const Triple<K>& u, const Triple<K>& v) {
   return u[0] * v[0] + u[1] * v[1] + u[2] * v[2];
 }
 
-/// For two points, the geodesic through them, directed from u to v.
+/// For two points, the geodesic through them, directed from v to u.
 template <class K>
 Triple<K> cross(const Triple<K>& u, const Triple<K>& v) {
   return {u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]};
@@ -86,6 +87,15 @@ struct Polygon {
   bool is_ideal(std::size_t vertex) const {
     const Triple<K>& z = vertices[vertex];
     return z[0] * z[2] == z[1] * z[1];
+  }
+
+  /// After crossing this side, the side to cross next to keep going round its left end.
+  Side next_round_left_end(Side letter) const {
+    const std::size_t pivot = (*this)[(*this)[letter].inverse].right;
+    return static_cast<Side>(
+        std::find_if(sides.begin(), sides.end(),
+                     [pivot](const Edge& side) { return side.left == pivot; }) -
+        sides.begin());
   }
 
   /// Whether the letter winds round a cusp at one end of its side. A run of it then costs O(1).

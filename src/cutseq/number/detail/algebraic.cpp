@@ -12,6 +12,12 @@ constexpr slong kMaxDegree = 64;
 constexpr slong kMaxHeightBits = 4000;
 constexpr unsigned kMaxAngleDenominator = 2000;
 
+bool modest(Qqbar& out, const Real& x) {
+  return x.node().bits <= kMaxHeightBits && to_qqbar(out, x);
+}
+
+}  // namespace
+
 Real from_qqbar(const Qqbar& x) {
   const auto coefficient = [&x](slong i) { return to_integer(x->poly.coeffs + i); };
   if (qqbar_degree(x) == 1) return make_real(Ratio::of(-coefficient(0), coefficient(1)));
@@ -25,12 +31,6 @@ Real from_qqbar(const Qqbar& x) {
   return Real(
       std::make_shared<const RealNode>(RealNode{std::make_shared<const Qqbar>(x), 0, bits}));
 }
-
-bool modest(Qqbar& out, const Real& x) {
-  return x.node().bits <= kMaxHeightBits && to_qqbar(out, x);
-}
-
-}  // namespace
 
 bool to_qqbar(Qqbar& out, const Real& x) {
   if (const auto* higher = as<HigherAlgebraic>(x)) {
@@ -50,7 +50,9 @@ bool to_qqbar(Qqbar& out, const Real& x) {
 std::optional<Real> algebraic_binary(Operator op, const Real& x, const Real& y) {
   Qqbar u, v, result;
   if (!modest(u, x) || !modest(v, y)) return std::nullopt;
-  if (qqbar_binop_within_limits(u, v, kMaxDegree, kMaxHeightBits) == 0) return std::nullopt;
+  // A rational operand only rescales the other's polynomial.
+  const slong degree = qqbar_is_rational(u) != 0 || qqbar_is_rational(v) != 0 ? 0 : kMaxDegree;
+  if (qqbar_binop_within_limits(u, v, degree, kMaxHeightBits) == 0) return std::nullopt;
   (op == Operator::add        ? qqbar_add
    : op == Operator::multiply ? qqbar_mul
                               : qqbar_div)(result, u, v);

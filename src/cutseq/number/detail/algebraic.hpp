@@ -19,7 +19,10 @@ std::optional<Real> algebraic_trigonometric(Operator op, const Rational& factor)
 /// asin, acos or atan of x, when that is a rational multiple of pi.
 std::optional<Real> algebraic_angle(Operator op, const Real& x);
 
-/// Sets `out` to x if x is algebraic and of modest height.
+/// Sets `out` to x if x is known to be algebraic.
 bool to_qqbar(Qqbar& out, const Real& x);
+
+/// Requires x real.
+Real from_qqbar(const Qqbar& x);
 
 }  // namespace cutseq::detail

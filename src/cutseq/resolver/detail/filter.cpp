@@ -49,7 +49,8 @@ inline int decide(const Float* one, Float margin) {
   }
   return 3 - 2 * int{product > 3 + margin} - int{product + 6 * slack < 3 - margin};
 }
-static_assert(static_cast<int>(Label::hit) == 1 && static_cast<int>(Label::miss) == 2 && static_cast<int>(kUndecided) == 3);
+static_assert(static_cast<int>(Label::hit) == 1 && static_cast<int>(Label::miss) == 2 &&
+              static_cast<int>(kUndecided) == 3);
 
 // Each kernel labels one block, prefetches `upcoming`, and returns false if the window holds a
 // zero.
@@ -61,7 +62,8 @@ bool portable_kernel(const std::uint32_t* window, const std::uint32_t*, Label* l
     zeros += int{window[i] == 0};
   }
   std::array<int, kBlock> codes;
-  for (std::size_t i = 0; i < kBlock; ++i) codes[i] = decide<kDepth>(&a[kPad + i], kMargin) & -int{a[kPad + i] == 1};
+  for (std::size_t i = 0; i < kBlock; ++i)
+    codes[i] = decide<kDepth>(&a[kPad + i], kMargin) & -int{a[kPad + i] == 1};
   for (std::size_t i = 0; i < kBlock; ++i) labels[i] = static_cast<Label>(codes[i]);
   return zeros == 0;
 }

@@ -38,6 +38,10 @@ class Tracks {
         turns_(std::make_unique_for_overwrite<Turn[]>(4 * stride_)) {
     prefer_huge_pages(turns_.get(), 4 * stride_ * sizeof(Turn));
     for (std::size_t t = 0; t < 4; ++t) start(t)[-1] = kFence;
+    // A track's list then grows at most once, and pages that stay unused cost nothing.
+    const auto undecided =
+        static_cast<std::size_t>(std::count(labels.begin(), labels.end(), kUndecided));
+    for (auto& centres : centres_) centres.reserve(undecided / 2 + 16);
     write_turns();
     rank_long_runs();
   }

@@ -6,8 +6,6 @@
 namespace cutseq::detail {
 namespace {
 
-constexpr std::size_t kMaxWrittenTerms = 200'000'000;
-
 bool opens_group(char c) { return c == '(' || c == '[' || c == '{'; }
 std::string_view closer_of(char c) { return c == '(' ? ")" : c == '[' ? "]" : "}"; }
 
@@ -64,8 +62,10 @@ class FractionReader {
       const Natural times = read_count(in_);
       const std::size_t length = size() - start;
       if (times == 0 && start == 0) in_.fail("a0 cannot be repeated 0 times", where);
-      if (length > 0 && times > (kMaxWrittenTerms - std::min(size(), kMaxWrittenTerms)) / length) {
-        throw LimitError("the continued fraction has more than 2 * 10^8 terms");
+      if (length > 0 &&
+          times > (in_.limits.digits - std::min(size(), in_.limits.digits)) / length) {
+        throw LimitError("a repeated group gives more than " + std::to_string(in_.limits.digits) +
+                         " terms (--max-digits)");
       }
       if (times > 0) return repeat(start, length * (times.word() - 1), where);
       x_.fraction.terms.truncate(start - 1);

@@ -1,4 +1,4 @@
-// Prints words over any list of names.
+// Prints words over any list of names, and matrices over any ring.
 #pragma once
 
 #include <charconv>
@@ -58,6 +58,13 @@ class TextWriter {
   std::array<char, kFull + 32> buffer_;
   std::size_t size_ = 0;
 };
+
+inline std::string print_matrix(const std::array<std::string, 4>& m, Notation notation) {
+  if (notation == Notation::plain)
+    return "[" + m[0] + ", " + m[1] + "; " + m[2] + ", " + m[3] + "]";
+  return R"(\begin{pmatrix} )" + m[0] + " & " + m[1] + R"( \\ )" + m[2] + " & " + m[3] +
+         R"( \end{pmatrix})";
+}
 
 /// `names` are already in the notation, in at most 13 characters. A name that ends in a sign, as
 /// "R^-" does, takes its count at once, even if that is 1.

@@ -8,8 +8,6 @@
 namespace cutseq::detail {
 namespace {
 
-constexpr std::size_t kMaxWrittenRuns = 200'000'000;
-
 class WordReader {
  public:
   WordReader(Scanner& in, const std::vector<std::string>& names) : in_(in), names_(names) {
@@ -59,8 +57,9 @@ class WordReader {
     const Natural times = read_count(in_);
     if (inner.runs() == 1)
       return word.append(inner.letter(0), inner.count(0).integer() * times.integer());
-    if (times > (kMaxWrittenRuns - std::min(word.runs(), kMaxWrittenRuns)) / inner.runs()) {
-      throw LimitError("the word has more than 2 * 10^8 runs");
+    if (times > (in_.limits.digits - std::min(word.runs(), in_.limits.digits)) / inner.runs()) {
+      throw LimitError("a repeated group gives more than " + std::to_string(in_.limits.digits) +
+                       " runs (--max-digits)");
     }
     for (std::uint64_t i = 0; i < times.word(); ++i) word = std::move(word) + inner;
   }

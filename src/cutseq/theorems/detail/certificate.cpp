@@ -1,5 +1,7 @@
 #include "cutseq/theorems/detail/certificate.hpp"
 
+#include "cutseq/domain/detail/data.hpp"
+#include "cutseq/domain/trace.hpp"
 #include "cutseq/geometry/detail/tracer.hpp"
 #include "cutseq/shift/detail/cone.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
@@ -52,6 +54,32 @@ bool certified_admissible(const Word<Cutting>& word) {
            "the certificate refutes a block of the word");
   }
   return witness.has_value();
+}
+
+bool certified(const Domain& domain, const Word<Side>& word,
+               const Decision<FieldElement, Side>& decision) {
+  if (const auto& witness = decision.witness) {
+    const DomainTrace traced = trace(domain, witness->head, witness->foot, {word.length().word()});
+    // Behind the first tile it may run along an edge; both of its limits then spell the word.
+    const DomainTwoSided& path = traced.beside.empty() ? traced : traced.beside[0];
+    ensure(as_isometry(path.matrix).is_identity() && path.forward.word == word,
+           "the witness spells the word");
+    return true;
+  }
+  const auto& [block, offset, edge_forbidden, certificate] = decision.refutation.value();
+  ensure(!certificate.empty() && word.subword(offset, block.length()) == block,
+         "the block is in the word");
+  Triple<FieldElement> sum;
+  for (const auto& [letter, left, vertex, weight] : certificate) {
+    const Triple<FieldElement> z =
+        as_isometry(domain.matrix(block.subword(0, letter - 1)))
+            .of_point(domain.data().polygon.vertex(block.subword(letter - 1, 1).letter(0), left));
+    ensure(is_null(cross(z, vertex)) && dot(z, vertex).sign() > 0 && weight.sign() > 0,
+           "the block imposes the inequality");
+    for (std::size_t i = 0; i < 3; ++i) sum[i] = sum[i] + (left ? weight : -weight) * vertex[i];
+  }
+  ensure(is_null(sum), "the inequalities sum to zero");
+  return false;
 }
 
 std::vector<Word<Cutting>> all_words(std::size_t length) {

@@ -1,7 +1,7 @@
 // Checks witnesses and certificates without the cone that produced them.
 #pragma once
 
-#include "cutseq/shift/admissible.hpp"
+#include "cutseq/domain/language.hpp"
 
 namespace cutseq::detail {
 
@@ -11,6 +11,10 @@ bool certificate_is_sound(const Refutation<Integer, Cutting>& refutation);
 /// Whether the word is admissible. Throws InvariantError unless the tracer confirms the witness, or
 /// the certificate is sound and its block is in the word.
 bool certified_admissible(const Word<Cutting>& word);
+
+/// The same on any domain.
+bool certified(const Domain& domain, const Word<Side>& word,
+               const Decision<FieldElement, Side>& decision);
 
 /// Every word over L, R, J of this length, or only the admissible ones.
 std::vector<Word<Cutting>> all_words(std::size_t length);

@@ -77,6 +77,26 @@ std::vector<Matrix> small_matrices(int bound) {
   return result;
 }
 
+std::vector<Word<Side>> all_words_over(std::size_t letters, std::size_t length) {
+  std::vector<Word<Side>> words;
+  for (const Naturals& digits : all_terms(length, static_cast<unsigned>(letters))) {
+    words.emplace_back();
+    for (std::size_t i = 0; i < length; ++i)
+      words.back().append(static_cast<Side>(digits[i].word() - 1));
+  }
+  return words;
+}
+
+const std::vector<Domain>& small_domains() {
+  static const std::vector<Domain> all = [] {
+    std::vector<Domain> domains{Domain::builtin("hecke:4")};
+    for (const std::string& name : Domain::builtin_names())
+      domains.push_back(Domain::builtin(name == "hecke:Q" ? "hecke:5" : name));
+    return domains;
+  }();
+  return all;
+}
+
 Sequence<Cutting> by_geometry(const Surd& theta) {
   return trace(Endpoint::infinity(), theta, {letters_for(theta)}).forward;
 }

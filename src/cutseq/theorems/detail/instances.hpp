@@ -3,6 +3,7 @@
 
 #include <functional>
 
+#include "cutseq/domain/domain.hpp"
 #include "cutseq/number/endpoint.hpp"
 #include "cutseq/word/fraction.hpp"
 #include "cutseq/word/word.hpp"
@@ -21,6 +22,11 @@ std::vector<Endpoint> small_cusps(int bound);
 std::vector<Naturals> all_terms(std::size_t length, unsigned largest);
 /// Every matrix of SL(2, Z) with entries up to `bound` in size.
 std::vector<Matrix> small_matrices(int bound);
+
+/// Every word of this length in the first `letters` letters.
+std::vector<Word<Side>> all_words_over(std::size_t letters, std::size_t length);
+/// The built-in domains, with hecke:4 and hecke:5.
+const std::vector<Domain>& small_domains();
 
 /// An irrational geodesic is followed for this many letters.
 constexpr std::size_t kIrrationalLetters = 160;

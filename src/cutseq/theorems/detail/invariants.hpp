@@ -2,6 +2,7 @@
 // otherwise, theta is a rational or a quadratic irrational in (-1/2, 1/2).
 #pragma once
 
+#include "cutseq/domain/domain.hpp"
 #include "cutseq/shift/constructions.hpp"
 #include "cutseq/shift/detail/windows.hpp"
 #include "cutseq/theorems/detail/certificate.hpp"
@@ -13,10 +14,13 @@ namespace cutseq::detail {
 extern const Module lemma_2_1, lemma_2_2, lemma_3_1, theorem_3_1, theorem_3_2, theorem_3_3,
     theorem_4_1, theorem_4_2, theorem_4_3, theorem_5_1, corollary_5_1, theorem_5_2, theorem_6_1,
     theorem_6_2, theorem_6_3, theorem_6_4, theorem_7_1, theorem_7_2, lemma_7_1, theorem_7_3,
-    lemma_a_1;
+    theorem_8_1, lemma_a_1;
 
 /// The ends are distinct cusps.
 Verdict products_are_the_tiles(const Endpoint& head, const Endpoint& foot, Reading reading);
+
+/// The word has no corner letter. The reversal rule is checked too.
+Verdict products_are_the_tiles_of(const Domain& domain, const Word<Side>& word, Reading reading);
 
 Verdict corner_image_is_rational(const Word<Cutting>& word, Reading reading);
 /// theta is irrational, and is followed for `terms` partial quotients.
@@ -74,6 +78,11 @@ Verdict constant_blocks_escape(std::size_t n, Reading reading);
 
 /// j != k.
 Verdict follower_sets_differ(std::size_t j, std::size_t k, Reading reading);
+
+/// The rival has three sides and is not isometric to F. Its angles are pi / `angle_divisor`, or 0.
+Verdict rival_is_told_from_f(const Domain& rival, std::size_t angle_divisor, Reading reading);
+/// g has positive determinant.
+Verdict conjugate_is_recognised(const FieldMatrix& g, Reading reading);
 
 /// g has determinant 1.
 Verdict corner_gcd_is_one_or_three(const Matrix& g, Reading reading);

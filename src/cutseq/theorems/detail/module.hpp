@@ -50,11 +50,17 @@ struct Sweep {
   template <class Value>
   static std::string describe(const Value& value) {
     using std::to_string;
-    if constexpr (requires { to_string(value); }) {
+    if constexpr (requires { to_string(value); } && !std::is_same_v<Value, Word<Side>>) {
       const std::string text = to_string(value);
       return " <" + text.substr(0, 100) + (text.size() > 100 ? " (cut)>" : ">");
     } else if constexpr (std::is_same_v<Value, Naturals>) {
       return describe(ContinuedFraction{0, value});
+    } else if constexpr (std::is_same_v<Value, Word<Side>>) {
+      std::string text;
+      for (std::size_t i = 0; i < value.runs(); ++i)
+        text += " " + to_string(static_cast<int>(value.letter(i))) + "^" +
+                value.count(i).integer().str();
+      return " <sides" + text + ">";
     } else if constexpr (requires { value.name(); }) {
       return " <" + value.name() + ">";
     } else {

@@ -1,0 +1,100 @@
+#include "cli/decision.hpp"
+
+#include "cutseq/text/detail/scanner.hpp"
+
+namespace cutseq::cli {
+namespace {
+
+// "2A - B + 2C", from coefficients that are already text.
+std::string linear_text(const std::array<std::string, 3>& coefficients) {
+  std::string text;
+  for (std::size_t i = 0; i < 3; ++i) {
+    if (coefficients[i] == "0") continue;
+    const bool plain =
+        std::all_of(coefficients[i].begin() + 1, coefficients[i].end(), detail::is_digit);
+    const bool negative = plain && coefficients[i][0] == '-';
+    const std::string size =
+        plain ? coefficients[i].substr(negative ? 1 : 0) : "(" + coefficients[i] + ")";
+    text += text.empty() ? (negative ? "-" : "") : (negative ? " - " : " + ");
+    text += (size == "1" ? "" : size) + "ABC"[i];
+  }
+  return text;
+}
+
+// `spell` prints a word.
+template <class Scalar, class Letter, class Spell>
+void add_any_decision(Report& report, const Decision<Scalar, Letter>& decision,
+                      const Spell& spell) {
+  for (const char* key : {"witness", "block", "certificate"}) report.key(key, nullptr);
+  if (const auto& witness = decision.witness) {
+    const Report::Cell head = report.cell(witness->head), foot = report.cell(witness->foot);
+    report.key("witness", {{"head", head.text}, {"foot", foot.text}});
+    report.row({{"head"}, head});
+    report.row({{"foot"}, foot});
+    return;
+  }
+  const auto& [block, offset, edge_forbidden, certificate] = *decision.refutation;
+  report.formula("block", spell(block));
+  report.formula("offset", offset.integer().str());
+  report.words("forbidden", edge_forbidden ? "edge" : "whole");
+
+  Report proof(report.notation());
+  proof.prose(
+      "Let A|z|^2 + B Re z + C be the form of a geodesic that spells the block from the first "
+      "tile.");
+  proof.prose(
+      "It is positive at the left end of each side crossed, and negative at the right end:");
+  proof.row({{"letter"}, {"end"}, {"vertex"}, {"inequality"}, {"weight"}});
+  Json entries = Json::array();
+  for (const auto& [letter, left, vertex, weight] : certificate) {
+    std::array<std::string, 3> coefficients;
+    for (std::size_t i = 0; i < 3; ++i)
+      coefficients[i] = report.cell(FieldElement(left ? vertex[i] : Scalar(-vertex[i]))).text;
+    const std::string position = letter.integer().str(), end = left ? "left" : "right",
+                      point = point_text({vertex[0], vertex[1], vertex[2]}, report.notation());
+    proof.row({{position + ": " + spell(block.subword(letter - 1, 1)), true},
+               {end},
+               {point, true},
+               {linear_text(coefficients) + " > 0", true},
+               {report.cell(FieldElement(weight)).text, true}});
+    entries.push_back({{"letter", position},
+                       {"side", end},
+                       {"vertex", point},
+                       {"coefficients", coefficients},
+                       {"weight", report.cell(FieldElement(weight)).text}});
+  }
+  proof.prose("Multiply each inequality by its weight and add: 0 > 0.");
+  report.key("certificate", std::move(entries));
+  report.appendix(proof);
+}
+
+}  // namespace
+
+std::string point_text(const std::array<FieldElement, 3>& vertex, Notation notation) {
+  if (vertex[2] == 0) return to_string(Endpoint::infinity(), notation);
+  const FieldElement x = vertex[1] / vertex[2], y_squared = vertex[0] / vertex[2] - x * x;
+  const std::vector<Rational> c = y_squared.coefficients();
+  if (c.empty()) return to_string(x, notation);
+  const bool latex = notation == Notation::latex;
+  const std::string y =
+      c.size() == 1
+          ? to_string(Surd(0, 1, c[0].numerator() * c[0].denominator(), c[0].denominator()),
+                      notation)
+      : latex ? "\\sqrt{" + to_string(y_squared, notation) + "}"
+              : "sqrt(" + to_string(y_squared) + ")";
+  return to_string(x, notation) + (latex ? " + i" : " + i*") + y;
+}
+
+void add_decision(Report& report, const Decision<Integer, Cutting>& decision) {
+  add_any_decision(report, decision,
+                   [&](const Word<Cutting>& word) { return report.cell(word).text; });
+}
+
+void add_decision(Report& report, const Domain& domain,
+                  const Decision<FieldElement, Side>& decision) {
+  add_any_decision(report, decision, [&](const Word<Side>& word) {
+    return to_string(domain, {word}, report.notation());
+  });
+}
+
+}  // namespace cutseq::cli

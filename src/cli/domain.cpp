@@ -1,0 +1,130 @@
+// cutseq domain, and the option --domain.
+#include "cli/domain.hpp"
+
+#include <filesystem>
+
+#include "cli/decision.hpp"
+#include "cutseq/domain/detail/data.hpp"
+#include "cutseq/domain/recognise.hpp"
+#include "cutseq/word/detail/algorithms.hpp"
+
+namespace cutseq::cli {
+namespace {
+
+Domain domain_named(const Arguments& arguments, const std::string& name) {
+  std::error_code ignored;
+  const std::vector<std::string> names = Domain::builtin_names();
+  const bool builtin = std::count(names.begin(), names.end(), name) > 0;
+  if (name.starts_with('@')) return Domain::from_json(arguments.file(name.substr(1)));
+  if (name == "-" || name.ends_with(".json") ||
+      (!builtin && std::filesystem::exists(name, ignored)))
+    return Domain::from_json(arguments.file(name));
+  return Domain::builtin(name);
+}
+
+std::string letter_list(const Domain& domain, const std::vector<Side>& letters) {
+  std::string text;
+  for (const Side letter : letters)
+    text += (text.empty() ? "" : " ") + domain.letters()[static_cast<std::size_t>(letter)];
+  return text;
+}
+
+void add_comparison(Report& report, const Domain& domain) {
+  const std::optional<FieldMatrix> isometry = isometry_to_f(domain);
+  report.answer("isometric", isometry.has_value());
+  if (isometry) report.value("isometry", *isometry);
+  if (domain.sides() != 3)
+    return report.words("note",
+                        "F has three sides, so no naming of the letters can match the two shifts");
+  const Shape shape = recover_shape(domain);
+  report.formula("involutions", letter_list(domain, shape.involutions));
+  report.formula("cusp", letter_list(domain, shape.cusp));
+  if (!shape.cusp.empty())
+    report.words("angles",
+                 shape.angle_divisor == 0 ? "0" : "pi/" + std::to_string(shape.angle_divisor));
+  if (isometry) return;
+  Report table(report.notation());
+  table.row({{"L R J stand for"}, {"block"}, {"admissible only for"}});
+  Json namings = Json::array();
+  std::array letters{Side{0}, Side{1}, Side{2}};
+  do {
+    const SeparatingBlock found = separating_block(domain, letters).value();
+    const std::string naming = letter_list(domain, {letters.begin(), letters.end()});
+    table.row({{naming}, report.cell(found.block), {found.in_f.witness ? "F" : "this domain"}});
+    Report ours(report.notation()), theirs(report.notation());
+    add_decision(ours, found.in_f);
+    add_decision(theirs, domain, found.in_domain);
+    namings.push_back({{"letters", naming},
+                       {"block", report.cell(found.block).text},
+                       {"modular", ours.json()},
+                       {"domain", theirs.json()}});
+  } while (std::next_permutation(letters.begin(), letters.end()));
+  report.key("separating", std::move(namings));
+  report.appendix(table);
+}
+
+Status run_domain(const Arguments& arguments, Output& output) {
+  const Domain domain = domain_named(arguments, arguments.typed("DOMAIN"));
+  if (arguments.has("--export")) {
+    output.write(domain.json());
+    return Status::answered;
+  }
+  Report report = output.report(), table = output.report();
+  report.words("name", domain.name());
+  add_generator(report, domain);
+  table.row({{"letter"}, {"inverse"}, {"from"}, {"to"}, {"matrix"}});
+  Json sides = Json::array();
+  const auto& polygon = domain.data().polygon;
+  for (const auto& [letter, right, left, pairing, inverse] : polygon.sides) {
+    const std::string from = point_text(polygon.vertices[right], report.notation()),
+                      to = point_text(polygon.vertices[left], report.notation());
+    const Report::Cell matrix = report.cell(detail::as_matrix(pairing));
+    table.row({{letter}, {polygon[inverse].name}, {from, true}, {to, true}, matrix});
+    sides.push_back({{"letter", letter},
+                     {"inverse", polygon[inverse].name},
+                     {"from", from},
+                     {"to", to},
+                     {"matrix", matrix.text}});
+  }
+  report.key("sides", std::move(sides));
+  report.appendix(table);
+  if (arguments.has("--compare")) add_comparison(report, domain);
+  output.print(report);
+  return Status::answered;
+}
+
+}  // namespace
+
+Parameter domain_parameter() {
+  return {"--domain", "D",
+          "A built-in domain, or a JSON file (default modular); see cutseq domain"};
+}
+
+std::optional<Domain> general_domain(const Arguments& arguments,
+                                     const std::vector<std::string>& modular_only) {
+  if (!arguments.has("--domain") || arguments.typed("--domain") == "modular") return std::nullopt;
+  for (const std::string& option : modular_only) {
+    if (arguments.has(option)) throw InputError(option + " is defined for the modular domain only");
+  }
+  return domain_named(arguments, arguments.typed("--domain"));
+}
+
+void add_generator(Report& report, const Domain& domain) {
+  const FieldElement& a = domain.data().generator;
+  if (!a.generator().empty())
+    report.formula("field", a.generator() + " = " + report.cell(a.value()).text);
+}
+
+Command domain_command() {
+  return {"domain",
+          "Check and describe a fundamental domain",
+          {{"DOMAIN", "",
+            "modular, hecke:Q, theta, gamma2, torus, modular-rotation, modular-shifted, "
+            "ideal-triangle, or a JSON file"},
+           {"--export", "", "Print its JSON file"},
+           {"--compare", "", "Tell it from F by its language (Theorem 8.1)"}},
+          {"hecke:4 --compare", "torus --export"},
+          run_domain};
+}
+
+}  // namespace cutseq::cli

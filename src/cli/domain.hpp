@@ -1,0 +1,19 @@
+// The option --domain.
+#pragma once
+
+#include "cli/output.hpp"
+#include "cutseq/domain/domain.hpp"
+
+namespace cutseq::cli {
+
+Parameter domain_parameter();
+
+/// The domain asked for; nothing for the modular one, which has code of its own. With any other,
+/// the options `modular_only` are an InputError.
+std::optional<Domain> general_domain(const Arguments& arguments,
+                                     const std::vector<std::string>& modular_only = {});
+
+/// Says what the generator of the domain's field stands for, if it has one.
+void add_generator(Report& report, const Domain& domain);
+
+}  // namespace cutseq::cli

@@ -1,0 +1,46 @@
+// What a Domain is made of.
+#pragma once
+
+#include "cutseq/domain/domain.hpp"
+#include "cutseq/geometry/detail/polygon.hpp"
+
+namespace cutseq::detail {
+
+struct DomainData {
+  std::string name, json;
+  FieldElement generator;
+  /// The vertices go anticlockwise, without those of order 2 that lie in the middle of a side.
+  Polygon<FieldElement> polygon;
+  /// The same with denominators cleared, if all is rational: far faster.
+  std::optional<Polygon<Integer>> integral{};
+  std::vector<std::string> letters{};
+  /// For each vertex, its corner letter; meaningless for an ideal one.
+  std::vector<Side> corner_letters{};
+
+  /// Calls `use` with the fastest polygon.
+  template <class Use>
+  auto visit(const Use& use) const {
+    return integral ? use(*integral) : use(polygon);
+  }
+};
+
+/// One side of a polygon as a user gives it, from its vertex to the next.
+struct GivenSide {
+  std::string letter;
+  Isometry<FieldElement> pairing;
+};
+
+/// Checks convexity and the pairings, and the vertex cycles too if `check_cycles`.
+Domain make_domain(DomainData data, const std::vector<GivenSide>& sides, bool check_cycles = true);
+Domain read_domain(std::string_view text, bool check_cycles);
+
+/// The domain moved by g, which has positive determinant. It has no JSON.
+Domain conjugated(const Domain& domain, const Isometry<FieldElement>& g);
+
+/// Throws InputError unless every letter is a side.
+void check_sides_only(const Domain& domain, const Word<Side>& word);
+
+inline FieldMatrix as_matrix(const Isometry<FieldElement>& g) { return {g.a, g.b, g.c, g.d}; }
+inline Isometry<FieldElement> as_isometry(const FieldMatrix& m) { return {m[0], m[1], m[2], m[3]}; }
+
+}  // namespace cutseq::detail

@@ -1,0 +1,167 @@
+// The JSON format of a domain, version 1. spec/domains.md describes it.
+#include <fmt/core.h>
+
+#include <nlohmann/json.hpp>
+
+#include "cutseq/domain/detail/data.hpp"
+#include "cutseq/number/detail/enclose.hpp"
+#include "cutseq/number/detail/operations.hpp"
+#include "cutseq/text/detail/scanner.hpp"
+#include "cutseq/text/parse.hpp"
+
+namespace cutseq::detail {
+namespace {
+
+using nlohmann::json;
+
+constexpr std::size_t kMaxDomainBytes = 1 << 20, kMaxVertices = 120;
+constexpr Limits kDomainLimits{.digits = 10'000};
+
+// A value, and the path that leads to it for error messages.
+struct Place {
+  const json& value;
+  std::string path;
+
+  [[noreturn]] void fail(const std::string& cause) const {
+    throw InputError(fmt::format("{}: {}", path, cause));
+  }
+
+  void allow_only(std::initializer_list<std::string_view> keys) const {
+    if (!value.is_object()) fail("expected an object");
+    for (const auto& item : value.items()) {
+      if (std::find(keys.begin(), keys.end(), item.key()) == keys.end())
+        fail(fmt::format("unknown key '{:.40}'", item.key()));
+    }
+  }
+  Place operator[](const std::string& key) const {
+    if (!value.contains(key)) fail("the key '" + key + "' is missing");
+    return {value[key], path + "." + key};
+  }
+  std::vector<Place> items(std::size_t least, std::size_t most) const {
+    if (!value.is_array() || value.size() < least || value.size() > most) {
+      fail(least == most ? fmt::format("expected a list of {}", least)
+                         : fmt::format("expected a list of {} to {}", least, most));
+    }
+    std::vector<Place> all;
+    for (const json& item : value) all.push_back({item, fmt::format("{}[{}]", path, all.size())});
+    return all;
+  }
+  std::string text() const {
+    if (value.is_number_float()) fail("write this number as a string, so that it is read exactly");
+    if (!value.is_string() && !value.is_number()) fail("expected a string or an integer");
+    return value.is_string() ? value.get<std::string>() : value.dump();
+  }
+  /// Letters, then digits.
+  std::string identifier(bool with_digits) const {
+    std::string name = text();
+    const auto digits = std::find_if_not(name.begin(), name.end(), is_letter);
+    if (digits == name.begin() || name.size() > 8 || !std::all_of(digits, name.end(), is_digit) ||
+        (!with_digits && digits != name.end())) {
+      fail(with_digits ? "a name is up to 8 characters: letters, then digits"
+                       : "a name is up to 8 letters");
+    }
+    return name;
+  }
+};
+
+class DomainReader {
+ public:
+  Domain read(const Place& root, std::string source, bool check_cycles) {
+    if (root.value.contains("version") && root["version"].text() != "1")
+      root["version"].fail("this release reads version 1 only");
+    root.allow_only({"version", "name", "comment", "field", "vertices", "sides"});
+    if (root.value.contains("field")) read_field(root["field"]);
+    DomainData data{root.value.contains("name") ? root["name"].text() : "unnamed",
+                    std::move(source),
+                    generator_,
+                    {}};
+    for (const Place& vertex : root["vertices"].items(3, kMaxVertices))
+      data.polygon.vertices.push_back(point(vertex));
+    std::vector<GivenSide> sides;
+    for (const Place& side :
+         root["sides"].items(data.polygon.vertices.size(), data.polygon.vertices.size())) {
+      side.allow_only({"letter", "matrix"});
+      const std::vector<Place> rows = side["matrix"].items(2, 2), top = rows[0].items(2, 2),
+                               bottom = rows[1].items(2, 2);
+      sides.push_back({side["letter"].identifier(true),
+                       {number(top[0]), number(top[1]), number(bottom[0]), number(bottom[1])}});
+    }
+    return make_domain(std::move(data), sides, check_cycles);
+  }
+
+ private:
+  Real real(const Place& place) const {
+    Scanner in(place.text(), kDomainLimits);
+    if (!name_.empty()) in.variable = {name_, symbol_for(generator_)};
+    try {
+      Real x = read_expression(in);
+      in.expect_end();
+      return x;
+    } catch (const InputError& error) {
+      place.fail(error.what());
+    }
+  }
+
+  FieldElement element_at(const Place& place, const Real& x) const {
+    const std::optional<FieldElement> found = in_field(x, generator_);
+    if (found) return *found;
+    place.fail(name_.empty()
+                   ? "this number is not rational, so the domain needs a \"field\""
+                   : "cannot find this number in the field; write it as a polynomial in " + name_);
+  }
+  FieldElement number(const Place& place) const { return element_at(place, real(place)); }
+
+  void read_field(const Place& field) {
+    field.allow_only({"name", "value", "polynomial", "near"});
+    Real value;
+    if (field.value.contains("polynomial")) {
+      std::vector<Integer> coefficients;
+      for (const Place& c : field["polynomial"].items(2, 65)) {
+        const std::optional<Integer> n = as_integer(real(c));
+        if (!n) c.fail("expected an integer");
+        coefficients.push_back(*n);
+      }
+      const std::vector<Rational> near = number(field["near"]).coefficients();
+      value = polynomial_root(coefficients, near.empty() ? 0 : near[0]);
+    } else {
+      value = real(field["value"]);
+    }
+    name_ = field["name"].identifier(false);
+    generator_ = field_generator(name_, value);
+  }
+
+  Triple<FieldElement> point(const Place& vertex) const {
+    if (!vertex.value.is_object()) {
+      const std::string name = lower(vertex.text());
+      if (name == "inf" || name == "infinity" || name == "oo" || name == "∞") return {1, 0, 0};
+      const FieldElement x = number(vertex);
+      return {x * x, x, 1};
+    }
+    vertex.allow_only({"x", vertex.value.contains("y") ? "y" : "y2"});
+    const FieldElement x = number(vertex["x"]);
+    const Place height = vertex[vertex.value.contains("y") ? "y" : "y2"];
+    const Real given = real(height);
+    if (quick_sign(given) < 0) height.fail("a vertex cannot lie below the real axis");
+    return {x * x + element_at(height, vertex.value.contains("y") ? multiply(given, given) : given),
+            x, 1};
+  }
+
+  std::string name_;
+  FieldElement generator_;
+};
+
+}  // namespace
+
+Domain read_domain(std::string_view text, bool check_cycles) {
+  if (text.size() > kMaxDomainBytes) throw LimitError("a domain file has at most 1 MiB");
+  json root;
+  try {
+    root = json::parse(text, nullptr, true, true);
+  } catch (const json::exception& error) {
+    const std::string message = error.what();
+    throw InputError("the domain is not valid JSON:" + message.substr(message.find(']') + 1, 200));
+  }
+  return DomainReader().read({root, "domain"}, std::string(text), check_cycles);
+}
+
+}  // namespace cutseq::detail

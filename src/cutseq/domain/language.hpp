@@ -1,0 +1,21 @@
+// The shift of any domain: admissibility and counts.
+#pragma once
+
+#include "cutseq/domain/domain.hpp"
+#include "cutseq/shift/admissible.hpp"
+#include "cutseq/shift/blocks.hpp"
+
+namespace cutseq {
+
+/// As for F. Throws InputError on a corner letter, and LimitError past 200,000 steps, or 20,000 if
+/// the domain is not rational.
+Decision<FieldElement, Side> admissible(const Domain& domain, const Word<Side>& word);
+
+/// Every admissible word is visited, in exact arithmetic; `initial` is left empty. Both throw
+/// LimitError at once if a shard would visit more than about 2 * 10^8 words, or 2 * 10^7 if the
+/// domain is not rational.
+BlockCounts count_blocks(const Domain& domain, std::size_t max_length, const Work& work = {});
+std::vector<Word<Side>> minimal_forbidden_blocks(const Domain& domain, std::size_t max_length,
+                                                 const Work& work = {});
+
+}  // namespace cutseq

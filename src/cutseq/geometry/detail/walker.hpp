@@ -1,0 +1,112 @@
+// Follows a geodesic through the tiles of any polygon. Tracer is the same for F, made fast.
+#pragma once
+
+#include "cutseq/geometry/detail/polygon.hpp"
+
+namespace cutseq::detail {
+
+template <class K>
+struct Walker {
+  const Polygon<K>* polygon;
+  /// As the current tile sees it.
+  Triple<K> form;
+  /// The sign given to a finite vertex on the geodesic, as in Tracer.
+  int tie = 0;
+
+  struct Step {
+    enum Kind : std::uint8_t { sides, corner, cusp, edge } kind;
+    /// A letter and its count; or for a corner, the number of the vertex.
+    std::size_t index = 0;
+    Natural count = 1;
+  };
+
+  Walker reversed() const { return {polygon, negated(form), -tie}; }
+
+  int sign_at(std::size_t vertex) const {
+    const int sign = sgn(dot(form, polygon->vertices[vertex]));
+    return sign != 0 || polygon->is_ideal(vertex) ? sign : tie;
+  }
+  bool has_vertex_with(int sign) const {
+    for (std::size_t i = 0; i < polygon->vertices.size(); ++i) {
+      if (sign_at(i) == sign) return true;
+    }
+    return false;
+  }
+  bool crosses() const { return has_vertex_with(1) && has_vertex_with(-1); }
+
+  /// The first side whose ends have these signs.
+  std::optional<Side> side_with(int right, int left) const {
+    for (std::size_t i = 0; i < polygon->sides.size(); ++i) {
+      if (sign_at(polygon->sides[i].right) == right && sign_at(polygon->sides[i].left) == left)
+        return static_cast<Side>(i);
+    }
+    return std::nullopt;
+  }
+
+  Walker beyond(Side letter, const Natural& count = 1) const {
+    return {polygon, polygon->power(letter, count).pull_back(form), tie};
+  }
+
+  /// How often the exit is `letter` in a row, counting only tiles k for which `go_on(k)` holds.
+  /// A run round a cusp is found by bisection; any other is taken one letter at a time.
+  template <class GoOn>
+  Natural run_length(Side letter, const GoOn& go_on) const {
+    const auto continues = [&](const Integer& k) {
+      return beyond(letter, k).side_with(-1, 1) == letter && go_on(k);
+    };
+    if (!polygon->winds(letter)) return 1;
+    Integer good = 0, bad = 1;
+    for (; continues(bad); bad *= 2) good = bad;
+    while (bad - good > 1) (continues((good + bad) / 2) ? good : bad) = (good + bad) / 2;
+    return bad;
+  }
+
+  /// Moves on, unless the geodesic ends at a cusp or goes on along an edge.
+  Step next() {
+    if (const std::optional<Side> letter = side_with(-1, 1)) {
+      const Natural count = run_length(*letter, [](const Integer&) { return true; });
+      *this = beyond(*letter, count);
+      return {Step::sides, static_cast<std::size_t>(*letter), count};
+    }
+    std::optional<Side> letter = side_with(-1, 0);
+    if (!letter || polygon->is_ideal((*polygon)[*letter].left)) return {Step::cusp};
+    // Round the corner, until the far end of a side is no longer on the right.
+    const std::size_t corner = (*polygon)[*letter].left;
+    while (true) {
+      *this = beyond(*letter);
+      letter = polygon->next_round_left_end(*letter);
+      const int sign = sign_at((*polygon)[*letter].right);
+      if (sign >= 0) return {sign > 0 ? Step::corner : Step::edge, corner};
+    }
+  }
+
+  /// Looks from a tile that it crosses or borders, and returns the word that leads there. The way
+  /// is the perpendicular from a point of the first tile.
+  Word<Side> move_to_tile() {
+    Triple<K> inner{0, 0, 0};
+    for (const Triple<K>& vertex : polygon->vertices)
+      inner = {inner[0] + vertex[0], inner[1] + vertex[1], inner[2] + vertex[2]};
+    const auto [a, b, c] = form;
+    const int side = sgn(dot(form, inner));
+    // The perpendicular passes through the pole of the geodesic.
+    const Triple<K> line = cross<K>({2 * c, -b, 2 * a}, inner);
+    Walker guide{polygon, side > 0 ? line : negated(line), 1};
+    const auto missed = [side](const Walker& w) {
+      return side != 0 && !w.has_vertex_with(-side) && !w.side_with(0, 0);
+    };
+    Word<Side> way;
+    for (std::size_t steps = 0; missed(*this); ++steps) {
+      if (steps == 100'000)
+        throw LimitError("the geodesic is more than 100000 steps from the domain");
+      const Side letter = guide.side_with(-1, 1).value();
+      const Natural count =
+          guide.run_length(letter, [&](const Integer& k) { return missed(beyond(letter, k)); });
+      guide = guide.beyond(letter, count);
+      *this = beyond(letter, count);
+      way.append(letter, count);
+    }
+    return way;
+  }
+};
+
+}  // namespace cutseq::detail

@@ -1,0 +1,253 @@
+#include "cutseq/number/number_field.hpp"
+
+#include <mutex>
+
+#include "cutseq/number/detail/algebraic.hpp"
+#include "cutseq/number/detail/arithmetic.hpp"
+#include "cutseq/number/detail/fields.hpp"
+#include "cutseq/number/detail/flint.hpp"
+#include "cutseq/number/detail/operations.hpp"
+#include "cutseq/number/error.hpp"
+
+namespace cutseq {
+namespace detail {
+
+struct Field {
+  std::string name;
+  Real value, symbol;
+  Qqbar root;
+  Polynomial minimal;
+
+  /// The generator to at least this precision; the best so far is kept.
+  Ball ball(slong precision) const {
+    const std::lock_guard lock(mutex_);
+    if (precision > best_precision_) qqbar_get_arb(best_, root, best_precision_ = precision);
+    Ball rounded;
+    arb_set_round(rounded, best_, precision);
+    return rounded;
+  }
+
+ private:
+  mutable std::mutex mutex_;
+  mutable Ball best_;
+  mutable slong best_precision_ = 0;
+};
+
+struct FieldNode {
+  Polynomial polynomial;
+  /// Null exactly for a rational.
+  std::shared_ptr<const Field> field;
+};
+
+namespace {
+
+// FLINT keeps caches for each thread, and frees them only when asked.
+struct ThreadCaches {
+  ~ThreadCaches() { flint_cleanup(); }
+};
+
+template <class Compute>
+FieldElement element(const FieldNode& x, const FieldNode& y, const Compute& compute) {
+  [[maybe_unused]] static thread_local const ThreadCaches caches;
+  if (x.field && y.field && x.field != y.field && qqbar_equal(x.field->root, y.field->root) == 0) {
+    throw InputError("the numbers lie in different number fields");
+  }
+  const std::shared_ptr<const Field>& field = x.field ? x.field : y.field;
+  auto node = std::make_shared<FieldNode>();
+  compute(node->polynomial, x.polynomial, y.polynomial);
+  if (field && node->polynomial->length >= field->minimal->length)
+    fmpq_poly_rem(node->polynomial, node->polynomial, field->minimal);
+  if (node->polynomial->length > 1) node->field = field;
+  return FieldElement(std::move(node));
+}
+
+bool is_nothing(const FieldElement& x) { return x.node().polynomial->length == 0; }
+bool is_unit(const FieldElement& x) { return fmpq_poly_is_one(x.node().polynomial) != 0; }
+
+// x, at a precision that rises until `enough` is content.
+template <class Enough>
+Ball approximate(const FieldNode& x, const Enough& enough) {
+  for (slong precision = 64;; precision *= 4) {
+    Ball sum;
+    const Ball generator = x.field ? x.field->ball(precision) : Ball();
+    for (slong i = x.polynomial->length; i-- > 0;) {
+      arb_mul(sum, sum, generator, precision);
+      arb_add_fmpz(sum, sum, x.polynomial->coeffs + i, precision);
+    }
+    arb_div_fmpz(sum, sum, x.polynomial->den, precision);
+    if (enough(sum)) return sum;
+  }
+}
+
+std::optional<FieldElement> operation_in_field(const Operation& x, const FieldElement& generator) {
+  const std::optional<FieldElement> u = in_field(x.operands.front(), generator);
+  if (!u) return std::nullopt;
+  if (x.op == Operator::power) {
+    const std::optional<Integer> n = as_integer(x.operands.back());
+    if (!n || abs(*n) > 10'000) return std::nullopt;
+    FieldElement result = 1;
+    for (Integer i = abs(*n); i > 0; --i) result = result * *u;
+    return *n < 0 ? 1 / result : result;
+  }
+  const std::optional<FieldElement> v =
+      x.op <= Operator::divide ? in_field(x.operands.back(), generator) : std::nullopt;
+  if (!v) return std::nullopt;
+  return x.op == Operator::add ? *u + *v : x.op == Operator::multiply ? *u * *v : *u / *v;
+}
+
+}  // namespace
+
+FieldElement field_generator(const std::string& name, const Real& value) {
+  if (const auto* ratio = as<Ratio>(value)) return ratio->reduced();
+  auto field = std::make_shared<Field>();
+  if (!to_qqbar(field->root, value))
+    throw InputError("the generator of the field is not known to be algebraic");
+  field->name = name;
+  field->value = value;
+  field->symbol = make_real(Operation{Operator::multiply, {value, 1}});
+  fmpq_poly_set_fmpz_poly(field->minimal, &field->root->poly);
+  auto node = std::make_shared<FieldNode>();
+  fmpq_poly_set_coeff_si(node->polynomial, 1, 1);
+  node->field = std::move(field);
+  return FieldElement(std::move(node));
+}
+
+Real polynomial_root(const std::vector<Integer>& coefficients, const Rational& near) {
+  Polynomial polynomial;
+  for (std::size_t i = 0; i < coefficients.size(); ++i)
+    fmpq_poly_set_coeff_fmpz(polynomial, static_cast<slong>(i), to_fmpz(coefficients[i]));
+  const slong degree = polynomial->length - 1;
+  if (degree < 1 || degree > 64) throw InputError("the polynomial must have a degree from 1 to 64");
+  const auto release = [degree](qqbar_ptr vector) { _qqbar_vec_clear(vector, degree); };
+  const std::unique_ptr<qqbar_struct, decltype(release)> roots(_qqbar_vec_init(degree), release);
+  qqbar_roots_fmpq_poly(roots.get(), polynomial, 0);
+  std::optional<Qqbar> best;
+  Qqbar least, distance;
+  for (slong i = 0; i < degree; ++i) {
+    if (qqbar_is_real(roots.get() + i) == 0) continue;
+    qqbar_sub_fmpq(distance, roots.get() + i, to_fmpq(near.numerator(), near.denominator()));
+    if (best && qqbar_cmpabs(distance, least) >= 0) continue;
+    least = distance;
+    qqbar_set(best.emplace(), roots.get() + i);
+  }
+  if (!best) throw InputError("the polynomial has no real root");
+  return from_qqbar(*best);
+}
+
+Real symbol_for(const FieldElement& generator) {
+  return generator.node().field ? generator.node().field->symbol : generator.value();
+}
+
+std::optional<FieldElement> in_field(const Real& x, const FieldElement& generator) {
+  if (const auto* ratio = as<Ratio>(x)) return FieldElement(ratio->reduced());
+  const Field* field = generator.node().field.get();
+  if (field == nullptr) return std::nullopt;
+  if (&x.node() == &field->symbol.node()) return generator;
+  if (const auto* operation = as<Operation>(x)) return operation_in_field(*operation, generator);
+  Qqbar target;
+  if (!to_qqbar(target, x) || qqbar_degree(field->root) % qqbar_degree(target) != 0)
+    return std::nullopt;
+  if (qqbar_equal(target, field->root) != 0) return generator;
+  // The search is by lattice reduction, and Calcium verifies what it finds.
+  const slong bits = (2 * qqbar_height_bits(target) + 2 * qqbar_height_bits(field->root) + 64) *
+                     qqbar_degree(field->root);
+  bool found = false;
+  const FieldElement result =
+      element(generator.node(), generator.node(), [&](Polynomial& out, const auto&, const auto&) {
+        found = qqbar_degree(field->root) <= 32 &&
+                qqbar_express_in_field(out, field->root, target, bits, 0, bits) != 0;
+      });
+  return found ? std::optional(result) : std::nullopt;
+}
+
+Integer scaled(const FieldElement& x, std::size_t bits) {
+  const auto places = static_cast<slong>(bits);
+  Ball ball = approximate(
+      x.node(), [places](const Ball& b) { return mag_cmp_2exp_si(&b->rad, -places) < 0; });
+  arb_mul_2exp_si(ball, ball, places);
+  Fmpz rounded;
+  arf_get_fmpz(rounded, &ball->mid, ARF_RND_NEAR);
+  return to_integer(rounded);
+}
+
+std::size_t bit_length(const FieldElement& x) { return bit_length(scaled(x, 0)); }
+
+void shrink(std::vector<FieldElement>& weights) {
+  const FieldElement inverse = 1 / weights[0];
+  for (FieldElement& weight : weights) weight = weight * inverse;
+}
+
+}  // namespace detail
+
+FieldElement::FieldElement(const Rational& x) {
+  auto node = std::make_shared<detail::FieldNode>();
+  fmpq_poly_set_fmpq(node->polynomial, detail::to_fmpq(x.numerator(), x.denominator()));
+  node_ = std::move(node);
+}
+
+FieldElement FieldElement::small(long n) {
+  static const std::array<FieldElement, 5> common{Rational(0), Rational(1), Rational(2),
+                                                  Rational(3), Rational(4)};
+  return n >= 0 && n <= 4 ? common[static_cast<std::size_t>(n)] : FieldElement(Rational(n));
+}
+
+int FieldElement::sign() const {
+  if (!node_->field)
+    return node_->polynomial->length == 0 ? 0 : fmpz_sgn(node_->polynomial->coeffs);
+  return arf_sgn(&detail::approximate(*node_, [](const detail::Ball& b) {
+                    return arb_contains_zero(b) == 0;
+                  })->mid);
+}
+
+std::vector<Rational> FieldElement::coefficients() const {
+  std::vector<Rational> result;
+  for (slong i = 0; i < node_->polynomial->length; ++i) {
+    result.emplace_back(detail::to_integer(node_->polynomial->coeffs + i),
+                        detail::to_integer(node_->polynomial->den));
+  }
+  return result;
+}
+
+std::string FieldElement::generator() const { return node_->field ? node_->field->name : ""; }
+
+Real FieldElement::value() const {
+  const std::vector<Rational> c = coefficients();
+  Real sum = c.empty() ? 0 : c.back();
+  for (std::size_t i = c.size(); i-- > 1;)
+    sum = detail::add(detail::multiply(sum, node_->field->value), c[i - 1]);
+  return sum;
+}
+
+FieldElement operator-(const FieldElement& x) { return 0 - x; }
+
+// Side pairings are full of zeros and ones, which need no new node.
+FieldElement operator+(const FieldElement& x, const FieldElement& y) {
+  return detail::is_nothing(y)   ? x
+         : detail::is_nothing(x) ? y
+                                 : detail::element(*x.node_, *y.node_, fmpq_poly_add);
+}
+
+FieldElement operator-(const FieldElement& x, const FieldElement& y) {
+  return detail::is_nothing(y) ? x : detail::element(*x.node_, *y.node_, fmpq_poly_sub);
+}
+
+FieldElement operator*(const FieldElement& x, const FieldElement& y) {
+  if (detail::is_nothing(x) || detail::is_unit(y)) return x;
+  if (detail::is_nothing(y) || detail::is_unit(x)) return y;
+  return detail::element(*x.node_, *y.node_, fmpq_poly_mul);
+}
+
+FieldElement operator/(const FieldElement& x, const FieldElement& y) {
+  using detail::Polynomial;
+  if (detail::is_nothing(y)) throw InputError("division by zero");
+  return x * detail::element(*y.node_, *y.node_,
+                             [&y](Polynomial& out, const Polynomial& divisor, const Polynomial&) {
+                               if (!y.node_->field) return fmpq_poly_inv(out, divisor);
+                               Polynomial one, other;
+                               fmpq_poly_xgcd(one, out, other, divisor, y.node_->field->minimal);
+                             });
+}
+
+bool operator==(const FieldElement& x, const FieldElement& y) { return detail::is_nothing(x - y); }
+
+}  // namespace cutseq
