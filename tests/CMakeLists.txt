@@ -16,6 +16,7 @@ foreach(source IN LISTS test_sources)
 endforeach()
 # The time goes into the library, so optimising the tests would only slow the build.
 target_compile_options(cutseq-tests PRIVATE -O0)
+target_compile_definitions(cutseq-tests PRIVATE CUTSEQ_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_include_directories(cutseq-tests PRIVATE .)
 target_link_libraries(cutseq-tests PRIVATE cutseq GTest::gtest_main rapidcheck rapidcheck_gtest)
 
@@ -32,6 +33,15 @@ foreach(module IN LISTS modules)
 endforeach()
 gtest_discover_tests(cutseq-tests DISCOVERY_TIMEOUT 60 TEST_FILTER "-Lemma_*:Theorem_*:Corollary_*"
                      PROPERTIES LABELS library)
+
+# Compiled in every test build, so that it is linted and cannot rot; linked only for fuzzing.
+add_library(cutseq-fuzz-target OBJECT)
+cutseq_sources(cutseq-fuzz-target "${CMAKE_CURRENT_SOURCE_DIR}/fuzz/parsers_fuzzer.cpp")
+target_link_libraries(cutseq-fuzz-target PUBLIC cutseq)
+if(CMAKE_CXX_FLAGS MATCHES "fuzzer")
+  add_executable(cutseq-fuzz)
+  target_link_libraries(cutseq-fuzz PRIVATE cutseq-fuzz-target -fsanitize=fuzzer)
+endif()
 
 file(GLOB program_tests CONFIGURE_DEPENDS cli/test_*.py)
 foreach(script IN LISTS program_tests)
