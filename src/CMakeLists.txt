@@ -30,3 +30,7 @@ if(CUTSEQ_PROGRAM)
   target_link_libraries(cutseq-program
     PRIVATE cutseq CLI11::CLI11 nlohmann_json::nlohmann_json fmt::fmt Threads::Threads)
 endif()
+
+if(PROJECT_IS_TOP_LEVEL)
+  include(package/install.cmake)
+endif()

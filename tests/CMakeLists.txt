@@ -43,6 +43,10 @@ if(CMAKE_CXX_FLAGS MATCHES "fuzzer")
   target_link_libraries(cutseq-fuzz PRIVATE cutseq-fuzz-target -fsanitize=fuzzer)
 endif()
 
+# The example of the manual, here only so that it is linted; consumer/check.sh builds it from outside.
+add_library(cutseq-example OBJECT EXCLUDE_FROM_ALL consumer/main.cpp)
+target_link_libraries(cutseq-example PRIVATE cutseq)
+
 file(GLOB program_tests CONFIGURE_DEPENDS cli/test_*.py)
 foreach(script IN LISTS program_tests)
   get_filename_component(name "${script}" NAME_WE)
@@ -50,3 +54,5 @@ foreach(script IN LISTS program_tests)
   set_tests_properties(program.${name} PROPERTIES LABELS program
                        ENVIRONMENT "CUTSEQ=$<TARGET_FILE:cutseq-program>")
 endforeach()
+# These set limits on memory and time, which an instrumented build cannot keep.
+set_tests_properties(program.test_limits PROPERTIES LABELS "program;limits")

@@ -1,6 +1,7 @@
 // cutseq closed.
 #include "cutseq/geometry/closed.hpp"
 
+#include "cli/closed.hpp"
 #include "cli/output.hpp"
 #include "cutseq/number/detail/enclose.hpp"
 #include "cutseq/text/parse.hpp"
@@ -24,13 +25,10 @@ std::string length_text(const Matrix& m) {
 
 Status run_closed(const Arguments& arguments, Output& output) {
   const Limits limits = arguments.limits();
-  const std::string source = arguments.one_of({"--form", "--matrix", "--word"}),
-                    text = arguments.text(source);
+  const std::string source = arguments.one_of({"--form", "--matrix", "--word"});
   const Word<Cutting> word =
-      source == "--word" ? period_in(parse_word<Cutting>(text, limits)) : Word<Cutting>();
-  const Form form = source == "--form"
-                        ? parse_form(text, limits)
-                        : axis(source == "--matrix" ? parse_matrix(text, limits) : matrix(word));
+      source == "--word" ? period_in(parse_word<Cutting>(arguments.text(source), limits)) : Word<Cutting>();
+  const Form form = source == "--word" ? axis(matrix(word)) : form_given(arguments, source);
   const ClosedGeodesic geodesic = closed_geodesic(form, limits);
 
   Report report = output.report();
@@ -60,6 +58,11 @@ Status run_closed(const Arguments& arguments, Output& output) {
 }
 
 }  // namespace
+
+Form form_given(const Arguments& arguments, const std::string& option) {
+  const std::string text = arguments.text(option);
+  return option == "--form" ? parse_form(text, arguments.limits()) : axis(parse_matrix(text, arguments.limits()));
+}
 
 Command closed_command() {
   return {"closed",

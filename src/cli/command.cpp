@@ -29,13 +29,13 @@ namespace {
 std::vector<Command> commands() {
   return {expand_command(), convert_command(),    geodesic_command(),
           closed_command(), admissible_command(), followers_command(),
-          blocks_command(), domain_command(),     verify_command()};
+          blocks_command(), domain_command(),     verify_command(), plot_command(), automaton_command()};
 }
 
 std::vector<Parameter> common_parameters() {
   return {{"--json", "", "Print JSON"},
           {"--latex", "", "Print LaTeX"},
-          {"--output", "FILE", "Write to FILE, whole or not at all"}};
+          {"--output", "FILE", "Write to FILE, whole or not at all (also -o)"}};
 }
 
 std::vector<Parameter> with_limits(std::vector<Parameter> parameters) {

@@ -40,6 +40,8 @@ Command followers_command();
 Command blocks_command();
 Command domain_command();
 Command verify_command();
+Command plot_command();
+Command automaton_command();
 
 /// In the order of the manual.
 std::vector<Command> commands();
@@ -49,6 +51,9 @@ std::vector<Parameter> common_parameters();
 
 /// The options that raise the library's limits.
 std::vector<Parameter> with_limits(std::vector<Parameter> parameters);
+
+/// The text of cutseq(1).
+std::string manual_page();
 
 /// Runs the command, and turns any error into a message and an exit status.
 Status execute(const Command& command, const Values& values);

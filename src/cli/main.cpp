@@ -47,9 +47,16 @@ std::vector<Parameter> parameters_of(const Command& command) {
   return all;
 }
 
+int print(const std::string& text) {
+  if (std::cout << text << std::flush) return 0;
+  cutseq::cli::complain("cannot write to standard output");
+  return static_cast<int>(Status::undecided);
+}
+
 int run(std::vector<std::string> arguments) {
   CLI::App app("Exact cutting sequences and continued fractions on the modular surface.", "cutseq");
   app.set_version_flag("--version", "cutseq " CUTSEQ_VERSION);
+  app.add_flag("--manual")->description("Print the manual page, in roff");
   app.footer(
       "A number or word may be @FILE, or - for standard input.\n"
       "Exit status: 0 answered, 1 an invariant failed, 2 bad input, 3 a limit or undecided.\n"
@@ -67,7 +74,10 @@ int run(std::vector<std::string> arguments) {
   try {
     app.parse(arguments);
   } catch (const CLI::ParseError& error) {
-    if (error.get_exit_code() == 0) return app.exit(error);
+    if (std::ostringstream text; error.get_exit_code() == 0) {
+      app.exit(error, text);
+      return print(text.str());
+    }
     cutseq::cli::complain(unmasked(error.what()) +
                           "\nQuote an argument that has spaces. See --help.");
     return static_cast<int>(Status::bad_input);
@@ -82,8 +92,7 @@ int run(std::vector<std::string> arguments) {
     }
     return static_cast<int>(cutseq::cli::execute(command, values));
   }
-  std::cout << app.help();
-  return 0;
+  return print(app.count("--manual") > 0 ? cutseq::cli::manual_page() : app.help());
 }
 
 }  // namespace

@@ -1,4 +1,5 @@
 #include "cutseq/automata/machines.hpp"
+#include "cutseq/text/dot.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 #include "cutseq/word/matrices.hpp"
 #include "generators/generators.hpp"
@@ -32,6 +33,11 @@ TEST(Transducer, StreamsBeforeTheInputEnds) {
   stream.feed(Mgcf::J, 1, sink);
   stream.feed(Mgcf::R, 1000, sink);
   EXPECT_EQ(printed, Natural(1000));
+}
+
+TEST(Transducer, NamesStayTextInGraphviz) {
+  const Transducer<Acf, Acf> machine{{{"a\"]; \\N &lt;"}}};
+  EXPECT_PRED_FORMAT2(testing::IsSubstring, R"(0 [label="a\"]; \\N &amp;lt;"];)", to_dot(machine));
 }
 
 TEST(Raney, ForNHasTheSevenBalancedStates) { EXPECT_EQ(raney_n().states.size(), 7U); }

@@ -184,7 +184,11 @@ std::string decoded(std::string bytes) {
   return bytes;
 }
 
-std::string joined_lines(std::string_view text) { return unwrapped(content_lines(text)); }
+std::string joined_lines(std::string_view text) {
+  const Lines lines = content_lines(text);
+  if (lines.empty()) throw InputError("the input is empty; the empty word is written (empty)");
+  return unwrapped(lines);
+}
 
 std::vector<Line> numbers_in(std::string_view text, Layout layout) {
   Lines lines = content_lines(text);

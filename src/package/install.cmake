@@ -1,0 +1,45 @@
+# What `cmake --install` and CPack deliver.
+include(GNUInstallDirs)
+include(CMakePackageConfigHelpers)
+set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/cutseq")
+
+install(TARGETS cutseq EXPORT cutseq-targets FILE_SET HEADERS)
+install(EXPORT cutseq-targets NAMESPACE cutseq:: DESTINATION "${package_folder}")
+# Every later release keeps the interface, so any newer version will do.
+write_basic_package_version_file(cutseq-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES package/cutseq-config.cmake package/cutseq-dependencies.cmake
+              "${CMAKE_CURRENT_BINARY_DIR}/cutseq-config-version.cmake"
+        DESTINATION "${package_folder}")
+
+file(RELATIVE_PATH pc_prefix "${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig" "${CMAKE_INSTALL_PREFIX}")
+get_target_property(pc_libraries cutseq::arithmetic INTERFACE_LINK_LIBRARIES)
+list(TRANSFORM pc_libraries REPLACE "^.*/lib([^/.]+)[^/]*$" "-l\\1")
+list(JOIN pc_libraries " " pc_libraries)
+configure_file(package/cutseq.pc.in cutseq.pc @ONLY)
+install(FILES "${CMAKE_CURRENT_BINARY_DIR}/cutseq.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
+install(FILES "${PROJECT_SOURCE_DIR}/README.md" TYPE DOC)
+install(DIRECTORY "${PROJECT_SOURCE_DIR}/spec" "${PROJECT_SOURCE_DIR}/proofs-notes" TYPE DOC
+        FILES_MATCHING REGEX "\\.(md|svg|v)$")
+
+if(CUTSEQ_PROGRAM)
+  add_custom_command(OUTPUT cutseq.1 COMMAND cutseq-program --manual > cutseq.1
+                     DEPENDS cutseq-program)
+  add_custom_target(cutseq-manual ALL DEPENDS cutseq.1)
+  install(TARGETS cutseq-program)
+  install(FILES "${CMAKE_CURRENT_BINARY_DIR}/cutseq.1" DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
+endif()
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The cutseq maintainers")
+set(CPACK_PACKAGE_DESCRIPTION
+    "A program and a C++ library for geodesics, cutting sequences and continued fractions.")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION math)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# The library is static, so a program that uses it links these itself.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libboost-dev, libgmp-dev, libflint-dev, libfmt-dev")
+if(CUTSEQ_CALCIUM)
+  string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", libflint-arb-dev, libcalcium-dev")
+endif()
+include(CPack)

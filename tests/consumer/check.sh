@@ -1,0 +1,44 @@
+#!/usr/bin/env bash
+# Uses the release build as an outsider would: installed, through pkg-config, as a .deb, and through
+# FetchContent with clang. FetchContent sees the last commit, not the working tree.
+set -euo pipefail
+here=$(cd "$(dirname "$0")" && pwd)
+root=$here/../..
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cd "$work"
+
+# The lines that the program should print stand in its comments.
+prints_its_comments() {
+  diff <("$1") <(sed -n 's|.*;  // ||p' "$here/main.cpp")
+}
+
+build_consumer() {
+  cmake -S "$here" -B "$1" -G Ninja -DCMAKE_DISABLE_FIND_PACKAGE_{GTest,rapidcheck,benchmark,CLI11}=ON \
+    --no-warn-unused-cli "${@:2}" >/dev/null
+  cmake --build "$1" --parallel "$(nproc)" | tail -n 20
+  prints_its_comments "$1/consumer"
+}
+
+cmake --install "$root/build/release" --prefix "$work/first" >/dev/null
+mv first prefix # The installed tree must not depend on where it is.
+[[ $(prefix/bin/cutseq expand 5/14 --only cutting) == "J L^2 C1 L^4 J" ]]
+[[ -z $(groff -man -ww -z prefix/share/man/man1/cutseq.1 2>&1) ]]
+# The umbrella header names every installed header, so none needs a private one.
+diff <(cd prefix/include && find cutseq -name '*.hpp' ! -name cutseq.hpp | LC_ALL=C sort) \
+  <(sed -n 's/#include "\(.*\)"/\1/p' prefix/include/cutseq/cutseq.hpp | LC_ALL=C sort)
+build_consumer installed -DCMAKE_PREFIX_PATH="$work/prefix"
+
+read -ra flags < <(PKG_CONFIG_PATH=$(dirname "$(find prefix -name cutseq.pc)") pkg-config --cflags --libs cutseq)
+clang++-16 "$here/main.cpp" "${flags[@]}" -o by-pkg-config
+prints_its_comments ./by-pkg-config
+
+cpack --config "$root/build/release/CPackConfig.cmake" >/dev/null
+depends=$(dpkg-deb --field cutseq_*.deb Depends)
+echo "The package depends on: $depends"
+[[ $depends == *libgmp10* && $depends == *libflint-dev* && $depends != *gtest* ]]
+dpkg-deb --extract cutseq_*.deb unpacked
+unpacked/usr/bin/cutseq --version
+
+build_consumer fetched -DCMAKE_CXX_COMPILER=clang++-16 -DCUTSEQ_WERROR=ON \
+  -DCUTSEQ_URL="file://$root" -DCUTSEQ_TAG="$(git -C "$root" rev-parse HEAD)"
