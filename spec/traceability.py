@@ -26,7 +26,7 @@ KINDS = {
     "Invariants": ("src/cutseq/theorems", "*.cpp", r"^Verdict (\w+)\("),
     "Tests": ("tests", "*.cpp", r"^(?:TEST|RC_GTEST_PROP)\((\w+),\s+(\w+)"),
     "Benchmarks": ("bench", "*.cpp", r"^BENCHMARK(?:_CAPTURE)?\((\w+)"),
-    "Machine-checked": ("proofs-notes", "*.v", r"^Theorem (\w+)"),
+    "Machine-checked": ("proofs-notes", "*.v", r"^ *Theorem (\w+)"),
 }
 Index = dict[str, dict[str, list[Path]]]
 
@@ -90,7 +90,8 @@ def read_items(page: str, index: Index) -> list[Item]:
     return items
 
 
-def link_statements(statements: list[Item], index: Index, scopes: dict[str, str]) -> None:
+def link_statements(statements: list[Item], others: list[Item], index: Index,
+                    scopes: dict[str, str]) -> None:
     """Adds each statement's own suite to its tests, and checks the IDs in every direction."""
     if [item.identifier for item in statements] != list(scopes):
         raise Untraceable("the spec and `cutseq verify` list different statements")
@@ -98,7 +99,7 @@ def link_statements(statements: list[Item], index: Index, scopes: dict[str, str]
     for test in index["Tests"]:
         if re.match(r"(Lemma|Theorem|Corollary)_", test) and test.split(".")[0] not in suites:
             raise Untraceable(f"the test {test} names no statement")
-    cited = {name for item in statements for name in item.lists["Invariants"]}
+    cited = {name for item in statements + others for name in item.lists["Invariants"]}
     for name in set(index["Invariants"]) - cited:
         raise Untraceable(f"the invariant {name} belongs to no statement")
     for item in statements:
@@ -108,7 +109,7 @@ def link_statements(statements: list[Item], index: Index, scopes: dict[str, str]
         item.lists["Tests"] = own + item.lists["Tests"]
         for used in set(item.lists["Uses"]) - set(scopes):
             raise Untraceable(f"{item.title} uses the unknown ID {used}")
-        if NOTES.exists() and f"\n## {item.title}\n" not in NOTES.read_text():
+        if f"\n## {item.title}\n" not in NOTES.read_text():
             raise Untraceable(f"{item.title} has no proof note")
 
 
@@ -123,9 +124,8 @@ def links(item: Item, kind: str, index: Index) -> str:
 
 
 def evidence(item: Item, scope: str, index: Index) -> str:
-    lines = [f"Exhaustive: {scope}".replace("|", "\\|").replace("<", "&lt;"), "Sampled"]
-    if NOTES.exists():
-        lines.append(f"[Proof note](../proofs-notes/statements.md#{anchor(item.title)})")
+    lines = [f"Exhaustive: {scope}".replace("|", "\\|").replace("<", "&lt;"), "Sampled",
+             f"[Proved in a note](../proofs-notes/statements.md#{anchor(item.title)})"]
     if item.lists["Machine-checked"]:
         lines.append("Machine-checked in part: "
                      + links(item, "Machine-checked", index).replace("<br>", ", "))
@@ -158,9 +158,9 @@ def render(statements: list[Item], others: list[Item], index: Index, scopes: dic
               [[item.link(), *(links(item, kind, index) for kind in list(KINDS)[:4]),
                 evidence(item, scopes[item.identifier], index)] for item in statements]),
         "## Definitions, tables and examples",
-        table(["Item", "Functions", "Tests", "Benchmarks"],
+        table(["Item", "Functions", "Invariants", "Tests"],
               [[item.link(), *(links(item, kind, index)
-                               for kind in ("Functions", "Tests", "Benchmarks"))]
+                               for kind in ("Functions", "Invariants", "Tests"))]
                for item in others]),
         "## Which statement uses which",
         "An arrow leads from a statement to one whose proof uses it.",
@@ -191,7 +191,7 @@ def main() -> None:
     scopes = {entry["id"]: entry["scope"] for entry in json.loads(listed)["statements"]}
     index = index_names()
     statements, others = read_items("statements.md", index), read_items("definitions.md", index)
-    link_statements(statements, index, scopes)
+    link_statements(statements, others, index, scopes)
     text = render(statements, others, index, scopes)
     if options.check is None:
         PAGE.write_text(text)

@@ -54,5 +54,3 @@ foreach(script IN LISTS program_tests)
   set_tests_properties(program.${name} PROPERTIES LABELS program
                        ENVIRONMENT "CUTSEQ=$<TARGET_FILE:cutseq-program>")
 endforeach()
-# These set limits on memory and time, which an instrumented build cannot keep.
-set_tests_properties(program.test_limits PROPERTIES LABELS "program;limits")

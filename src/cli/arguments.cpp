@@ -5,7 +5,6 @@
 
 #include <cstring>
 
-#include "cli/progress.hpp"
 #include "cutseq/number/detail/operations.hpp"
 #include "cutseq/text/detail/scanner.hpp"
 #include "cutseq/text/parse.hpp"
@@ -59,8 +58,6 @@ Limits Arguments::limits() const {
           count("--max-precision").value_or(usual.precision),
           count("--max-digits").value_or(usual.digits)};
 }
-
-Work Arguments::work() const { return {{}, count("--threads").value_or(0), Progress::advance}; }
 
 std::string Arguments::file(const std::string& path) const {
   const std::size_t limit = count("--max-input").value_or(std::size_t{1} << 28);

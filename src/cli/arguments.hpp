@@ -7,7 +7,6 @@
 #include "cutseq/number/endpoint.hpp"
 #include "cutseq/number/error.hpp"
 #include "cutseq/number/limits.hpp"
-#include "cutseq/shift/work.hpp"
 #include "cutseq/text/detail/file_text.hpp"
 #include "cutseq/word/word.hpp"
 
@@ -29,8 +28,6 @@ class Arguments {
   /// Which one of these options is given. Throws InputError unless it is exactly one.
   std::string one_of(const std::vector<std::string>& names) const;
   Limits limits() const;
-  /// From --threads, with progress shown.
-  Work work() const;
 
   /// The decoded contents of a file, or of standard input for "-".
   std::string file(const std::string& path) const;

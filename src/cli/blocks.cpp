@@ -2,67 +2,105 @@
 #include "cutseq/shift/blocks.hpp"
 
 #include "cli/domain.hpp"
+#include "cli/shards.hpp"
 #include "cutseq/domain/language.hpp"
+#include "cutseq/shift/periodic.hpp"
+#include "cutseq/word/detail/algorithms.hpp"
 
 namespace cutseq::cli {
 namespace {
 
-// Every array of counts in the object is a column, and every string of "blocks" a line.
-void print_blocks(const Json& result, Output& output) {
-  if (output.is_json()) return output.print(result);
+void present_blocks(const Json& tally, Output& output) {
+  Json result = tally;
+  if (result.contains("periodic")) {
+    result["zeta"] = Json::array();
+    for (const Integer& c : zeta_coefficients(result["periodic"]))
+      result["zeta"].push_back(c.convert_to<std::uint64_t>());
+  }
   Report report = output.report();
   if (result.contains("blocks")) {
-    for (const Json& block : result["blocks"]) report.row({{block.get<std::string>(), true}});
-    return output.print(report);
+    auto blocks = result["blocks"].get<std::vector<std::pair<std::vector<int>, std::string>>>();
+    std::sort(blocks.begin(), blocks.end(), [](const auto& x, const auto& y) {
+      return x.first.size() != y.first.size() ? x.first.size() < y.first.size() : x < y;
+    });
+    result["blocks"].clear();
+    for (const auto& [letters, text] : blocks) {
+      result["blocks"].push_back(text);
+      report.row({{text, true}});
+    }
+  } else {
+    Report::Row header{{"length"}};
+    for (const auto& column : result.items()) header.push_back({column.key()});
+    report.row(header);
+    for (std::size_t i = 0; i < result.at("admissible").size(); ++i) {
+      Report::Row row{{std::to_string(i + 1)}};
+      for (const Json& column : result) row.push_back({column.at(i).dump()});
+      report.row(row);
+    }
   }
-  Report::Row header{{"length"}};
-  for (const auto& column : result.items()) header.push_back({column.key()});
-  report.row(header);
-  for (std::size_t i = 0; i < result["admissible"].size(); ++i) {
-    Report::Row row{{std::to_string(i + 1)}};
-    for (const Json& column : result) row.push_back({column[i].dump()});
-    report.row(row);
-  }
-  output.print(report);
+  output.is_json() ? output.print(result) : output.print(report);
 }
 
-Json count(const Arguments& arguments, Notation notation) {
-  arguments.typed("--max-length");
-  const std::size_t length = *arguments.count("--max-length");
-  const Work work = arguments.work();
-  const std::optional<Domain> domain = general_domain(arguments);
-  Json listed = Json::array();
-  if (arguments.has("--list") && domain) {
-    for (const Word<Side>& block : minimal_forbidden_blocks(*domain, length, work))
-      listed.push_back(to_string(*domain, {block}, notation));
-  } else if (arguments.has("--list")) {
-    for (const Word<Cutting>& block : minimal_forbidden_blocks(length, work))
-      listed.push_back(to_string(block, notation));
+// Each block with its letters as numbers, by which shards are put in order.
+template <class Letter, class Spell>
+Json listed(const std::vector<Word<Letter>>& blocks, const Spell& spell) {
+  Json all = Json::array();
+  for (const Word<Letter>& block : blocks) {
+    std::vector<int> letters;
+    detail::for_each_letter(
+        block, [&letters](Letter letter) { letters.push_back(static_cast<int>(letter)); });
+    all.push_back(Json::array({letters, spell(block)}));
   }
-  const BlockCounts counts =
-      domain ? count_blocks(*domain, length, work) : count_blocks(length, work);
-  Json result{{"admissible", counts.admissible}, {"minimal_forbidden", counts.minimal_forbidden}};
-  if (!domain) result["initial"] = counts.initial;
-  if (arguments.has("--list")) result["blocks"] = std::move(listed);
-  return result;
+  return all;
 }
 
 Status run_blocks(const Arguments& arguments, Output& output) {
-  print_blocks(count(arguments, output.report().notation()), output);
+  arguments.typed("--max-length");
+  const std::size_t length = *arguments.count("--max-length");
+  const Work work = work_given(arguments);
+  const Notation notation = output.report().notation();
+  const std::optional<Domain> domain = general_domain(arguments);
+  // These two have the tighter limits, so they go first.
+  Json extras = Json::object();
+  if (arguments.has("--periodic"))
+    extras["periodic"] =
+        domain ? count_periodic_points(*domain, length, work) : count_periodic_points(length, work);
+  if (arguments.has("--list")) {
+    extras["blocks"] =
+        domain ? listed(minimal_forbidden_blocks(*domain, length, work),
+                        [&](const Word<Side>& w) { return to_string(*domain, {w}, notation); })
+               : listed(minimal_forbidden_blocks(length, work),
+                        [&](const Word<Cutting>& w) { return to_string(w, notation); });
+  }
+  const BlockCounts counts =
+      domain ? count_blocks(*domain, length, work) : count_blocks(length, work);
+  Json tally{{"admissible", counts.admissible}, {"minimal_forbidden", counts.minimal_forbidden}};
+  if (!domain) tally["initial"] = counts.initial;
+  tally.update(extras);
+  const Json parameters{
+      {"max_length", length},
+      {"list", arguments.has("--list")},
+      {"periodic", arguments.has("--periodic")},
+      {"latex", notation == Notation::latex},
+      {"domain", domain ? Json::parse(domain->json(), nullptr, true, true) : Json("modular")}};
+  deliver(blocks_enumeration(), parameters, tally, arguments, output);
   return Status::answered;
 }
 
 }  // namespace
 
+Enumeration blocks_enumeration() { return {"blocks", present_blocks}; }
+
 Command blocks_command() {
-  return {"blocks",
-          "Counts of admissible words and minimal forbidden blocks",
-          {{"--max-length", "N", "Count the lengths 1 to N"},
-           {"--list", "", "Print the minimal forbidden blocks, one a line"},
-           domain_parameter(),
-           {"--threads", "N", "Threads to use (default: one for each core)"}},
-          {"--max-length 14", "--max-length 7 --list"},
-          run_blocks};
+  return {
+      "blocks",
+      "Counts of admissible words and minimal forbidden blocks",
+      with_work({{"--max-length", "N", "Count the lengths 1 to N"},
+                 {"--list", "", "Print the minimal forbidden blocks, one a line"},
+                 {"--periodic", "", "Add the points of each period, and the zeta series"},
+                 domain_parameter()}),
+      {"--max-length 14 --periodic", "--max-length 7 --list", "--max-length 8 --domain hecke:5"},
+      run_blocks};
 }
 
 }  // namespace cutseq::cli

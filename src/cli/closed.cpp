@@ -26,8 +26,9 @@ std::string length_text(const Matrix& m) {
 Status run_closed(const Arguments& arguments, Output& output) {
   const Limits limits = arguments.limits();
   const std::string source = arguments.one_of({"--form", "--matrix", "--word"});
-  const Word<Cutting> word =
-      source == "--word" ? period_in(parse_word<Cutting>(arguments.text(source), limits)) : Word<Cutting>();
+  const Word<Cutting> word = source == "--word"
+                                 ? period_in(parse_word<Cutting>(arguments.text(source), limits))
+                                 : Word<Cutting>();
   const Form form = source == "--word" ? axis(matrix(word)) : form_given(arguments, source);
   const ClosedGeodesic geodesic = closed_geodesic(form, limits);
 
@@ -61,7 +62,8 @@ Status run_closed(const Arguments& arguments, Output& output) {
 
 Form form_given(const Arguments& arguments, const std::string& option) {
   const std::string text = arguments.text(option);
-  return option == "--form" ? parse_form(text, arguments.limits()) : axis(parse_matrix(text, arguments.limits()));
+  return option == "--form" ? parse_form(text, arguments.limits())
+                            : axis(parse_matrix(text, arguments.limits()));
 }
 
 Command closed_command() {

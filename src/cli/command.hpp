@@ -38,6 +38,8 @@ Command closed_command();
 Command admissible_command();
 Command followers_command();
 Command blocks_command();
+Command census_command();
+Command merge_command();
 Command domain_command();
 Command verify_command();
 Command plot_command();

@@ -38,7 +38,7 @@ void declare(CLI::App& app, const Parameter& parameter) {
     return;
   }
   option->required(parameter.value != "optional");
-  if (parameter.name.ends_with("...")) option->expected(-1)->allow_extra_args();
+  if (parameter.name.ends_with("...")) option->expected(-1)->allow_extra_args()->take_all();
 }
 
 std::vector<Parameter> parameters_of(const Command& command) {
@@ -78,8 +78,11 @@ int run(std::vector<std::string> arguments) {
       app.exit(error, text);
       return print(text.str());
     }
-    cutseq::cli::complain(unmasked(error.what()) +
-                          "\nQuote an argument that has spaces. See --help.");
+    const bool has_command = !app.get_subcommands().empty();
+    cutseq::cli::complain(
+        unmasked(error.what()) +
+        (has_command ? "\nQuote an argument that has spaces. See --help."
+                     : "\nStart with a command, as in: cutseq expand 5/14. --help lists them."));
     return static_cast<int>(Status::bad_input);
   }
   for (const Command& command : commands) {

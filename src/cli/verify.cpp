@@ -64,7 +64,9 @@ Status run_verify(const Arguments& arguments, Output& output) {
 Command verify_command() {
   return {"verify",
           "Run the paper's statements on all small cases",
-          {{"ID...", "optional", "Statements, such as theorem-5.1 (default: all)"},
+          {{"ID...", "optional",
+            "Statements, such as theorem-5.1 (default: the paper's 22); or our own entropy, zeta, "
+            "four-corners"},
            {"--list", "", "List the statements without running them"},
            {"--wrong", "", "Run the known-wrong variant of each instead; it must fail"}},
           {"theorem-5.1 lemma-A.1", "lemma-2.2 --json"},

@@ -28,7 +28,7 @@ class Limits(ProgramTest):
                 ("--max-precision", "expand", "log(4)/log(2)"),
                 ("--max-precision", "expand", "sin(exp(exp(exp(9))))"),
                 ("10^8 terms", "expand", "pi", "--terms", "1e9"),
-                ("200000 letters", "geodesic", "0", "pi", "--symbols", "1e6"),
+                ("50000 letters", "geodesic", "0", "pi", "--symbols", "1e6"),
                 ("steps", "admissible", "(JLJR)^100000"),
                 ("2000 letters", "plot", "pi", "--symbols", "1e6"),
                 ("too many words", "blocks", "--max-length", "60", "--domain", "torus")]:

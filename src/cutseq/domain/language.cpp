@@ -2,6 +2,7 @@
 
 #include "cutseq/domain/detail/data.hpp"
 #include "cutseq/shift/detail/decide.hpp"
+#include "cutseq/shift/detail/necklaces.hpp"
 #include "cutseq/shift/detail/word_tree.hpp"
 
 namespace cutseq {
@@ -82,6 +83,12 @@ Decision<FieldElement, Side> admissible(const Domain& domain, const Word<Side>& 
 
 BlockCounts count_blocks(const Domain& domain, std::size_t max_length, const Work& work) {
   return tally_blocks(domain, max_length, false, work).counts;
+}
+
+std::vector<std::uint64_t> count_periodic_points(const Domain& domain, std::size_t max_period,
+                                                 const Work& work) {
+  return domain.data().visit(
+      [&](const auto& polygon) { return detail::periodic_points(polygon, max_period, work); });
 }
 
 std::vector<Word<Side>> minimal_forbidden_blocks(const Domain& domain, std::size_t max_length,

@@ -11,10 +11,12 @@ namespace cutseq {
 /// the domain is not rational.
 Decision<FieldElement, Side> admissible(const Domain& domain, const Word<Side>& word);
 
-/// Every admissible word is visited, in exact arithmetic; `initial` is left empty. Both throw
+/// Every admissible word is visited, in exact arithmetic; `initial` is left empty. All three throw
 /// LimitError at once if a shard would visit more than about 2 * 10^8 words, or 2 * 10^7 if the
 /// domain is not rational.
 BlockCounts count_blocks(const Domain& domain, std::size_t max_length, const Work& work = {});
+std::vector<std::uint64_t> count_periodic_points(const Domain& domain, std::size_t max_period,
+                                                 const Work& work = {});
 std::vector<Word<Side>> minimal_forbidden_blocks(const Domain& domain, std::size_t max_length,
                                                  const Work& work = {});
 

@@ -149,11 +149,11 @@ Expansion expand_certified(const Real& theta, const ExpandOptions& options) {
       }
       return std::move(result);
     } else if (!precision.raise(attempt.certain, attempt.wanted)) {
-      result.undecided =
-          fmt::format("{} at {} bits (--max-precision)",
-                      range ? "the number may be rational: what follows is still undecided"
-                            : "the expression may be undefined: it has no finite bound",
-                      precision.bits());
+      result.undecided = fmt::format(
+          "{} at {} bits (--max-precision)",
+          range ? "the number may be rational, or a term enormous: what follows is undecided"
+                : "the expression may be undefined: it has no finite bound",
+          precision.bits());
       return std::move(result);
     }
   }

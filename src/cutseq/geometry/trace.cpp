@@ -10,7 +10,7 @@ namespace {
 
 using detail::Ends, detail::Tracer;
 
-constexpr std::size_t kDefaultSymbols = 40, kMaxSymbols = 200'000, kMaxEndBits = 400'000;
+constexpr std::size_t kDefaultSymbols = 40, kMaxSymbols = 50'000, kMaxEndBits = 400'000;
 
 template <class K>
 TwoSided both_ways(const Matrix& moved, const Tracer<K>& tracer,
@@ -69,7 +69,7 @@ Trace trace(const Endpoint& head, const Endpoint& foot, const TraceOptions& opti
   }
   const std::size_t symbols = options.symbols.value_or(kDefaultSymbols);
   if (symbols > kMaxSymbols)
-    throw LimitError("an irrational geodesic is followed for at most 200000 letters");
+    throw LimitError("an irrational geodesic is followed for at most 50000 letters");
   const auto ends = detail::quadratic_ends(head, foot);
   if (ends) return trace_exact<Surd>(*ends, symbols);
   // Two different quadratic fields, or one rational end, rule out corners, so this terminates.

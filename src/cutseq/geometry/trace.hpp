@@ -11,7 +11,7 @@ namespace cutseq {
 
 struct TraceOptions {
   /// Letters in each direction. Without it a geodesic with two rational ends is followed to both,
-  /// and any other for 40 letters. At most 200,000 unless both ends are rational.
+  /// and any other for 40 letters. At most 50,000 unless both ends are rational.
   std::optional<std::size_t> symbols{};
   Limits limits{};
 };

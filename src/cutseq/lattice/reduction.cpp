@@ -43,8 +43,8 @@ LatticeExpansion<Letter> reduce_any(const Endpoint& head, const Endpoint& foot,
   if (const auto ends = detail::rational_ends(head, foot))
     return required(reduce<Letter>(*ends, requested));
   const std::size_t symbols = requested.value_or(40);
-  if (symbols > 200'000)
-    throw LimitError("an irrational geodesic is followed for at most 200000 letters");
+  if (symbols > 50'000)
+    throw LimitError("an irrational geodesic is followed for at most 50000 letters");
   if (const auto ends = detail::quadratic_ends(head, foot))
     return required(reduce<Letter, Surd>(*ends, symbols));
 

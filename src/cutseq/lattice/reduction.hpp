@@ -22,7 +22,7 @@ struct LatticeExpansion {
 /// The first `symbols` letters of the MGCF of a geodesic, from the tile F. A vertical geodesic has
 /// the head at infinity. Without `symbols`: all of them for rational ends, and otherwise 40.
 /// Each run costs a few products of numbers as long as the ends. Throws InputError unless the
-/// geodesic crosses F, and LimitError past 200,000 letters of an irrational geodesic.
+/// geodesic crosses F, and LimitError past 50,000 letters of an irrational geodesic.
 LatticeExpansion<Mgcf> minkowski_expansion(const Endpoint& head, const Endpoint& foot,
                                            std::optional<std::size_t> symbols = {},
                                            const Limits& limits = {});

@@ -85,13 +85,21 @@ Surd defeating_input(const Transducer<Acf, Mgcf>& machine) {
 VerticalOccurrence vertical_occurrence(const Word<Cutting>& block) {
   const std::optional<Witness> witness = admissible(block).witness;
   if (!witness) throw InputError("the block is forbidden, so no geodesic contains it");
-  // An irrational foot near the witness's spells the block too. Then the head goes to infinity.
-  for (std::size_t bits = 2 * detail::bit_length(witness->foot.denominator());; bits *= 2) {
-    const Surd foot = witness->foot + Surd(0, 1, 2, Integer(1) << bits);
-    const auto tracer = detail::Tracer<Surd>::between({witness->head, 1, foot, 1});
-    if (!tracer.crosses() || tracer.follow(block.length()).word != block) continue;
-    const Word<Cutting> to_head = tracer.reversed().follow().word;
-    return {matrix(to_head).adjugate() * foot, to_head.length()};
+  // Move the foot by sqrt(2) / scale. What the moves by 1 / scale and 2 / scale both spell, so does
+  // that. Then send the head to infinity.
+  const Rational &head = witness->head, &foot = witness->foot;
+  for (Integer scale = Integer(1) << (2 * detail::bit_length(foot.denominator()));;
+       scale *= scale) {
+    std::vector<Word<Cutting>> to_head;
+    for (const int step : {1, 2}) {
+      const Rational near = foot + Rational(step, scale);
+      const auto tracer = detail::Tracer<Integer>::between(
+          {head.numerator(), head.denominator(), near.numerator(), near.denominator()});
+      if (tracer.crosses() && tracer.follow(block.length()).word == block)
+        to_head.push_back(tracer.reversed().follow().word);
+    }
+    if (to_head.size() < 2 || to_head[0] != to_head[1]) continue;
+    return {matrix(to_head[0]).adjugate() * (foot + Surd(0, 1, 2, scale)), to_head[0].length()};
   }
 }
 

@@ -18,7 +18,8 @@ namespace {
 using detail::Canvas, detail::ExactPoint, detail::modular_polygon;
 using Tile = detail::Isometry<Integer>;
 
-constexpr std::size_t kDefaultDrawn = 24, kMostDrawn = 2000, kMostTiles = 12'000, kMostBits = 20'000;
+constexpr std::size_t kDefaultDrawn = 24, kMostDrawn = 2000, kMostTiles = 12'000,
+                      kMostBits = 20'000;
 
 Tile tile_of(const Matrix& m) { return {m.a, m.b, m.c, m.d}; }
 
@@ -37,7 +38,8 @@ void draw_tessellation(Canvas& canvas, const View& view) {
   };
   for (int i = 0; i <= 8; ++i) {
     // The reduction of the definite form with this root leads to its tile.
-    const ExactPoint z = detail::point_at(view.left + (view.right - view.left) * Rational(i, 8), view.top * view.top / 4);
+    const ExactPoint z = detail::point_at(view.left + (view.right - view.left) * Rational(i, 8),
+                                          view.top * view.top / 4);
     detail::Tracer<Integer> form{z[2], -2 * z[1], z[0], 0};
     Tile tile;
     for (;; form.invert(), tile = tile * Tile{0, -1, 1, 0}) {
@@ -86,15 +88,20 @@ struct Scene {
   /// The path is exactly one period of a closed geodesic.
   bool closes = false;
 
-  ExactPoint head() const { return {ends->head_p * ends->head_p, ends->head_p * ends->head_q, ends->head_q * ends->head_q}; }
-  ExactPoint foot() const { return {ends->foot_p * ends->foot_p, ends->foot_p * ends->foot_q, ends->foot_q * ends->foot_q}; }
+  ExactPoint head() const {
+    return {ends->head_p * ends->head_p, ends->head_p * ends->head_q, ends->head_q * ends->head_q};
+  }
+  ExactPoint foot() const {
+    return {ends->foot_p * ends->foot_p, ends->foot_p * ends->foot_q, ends->foot_q * ends->foot_q};
+  }
 
   /// Where the geodesic meets the side or the corner of this letter.
   ExactPoint crossing(const Tile& tile, Cutting letter) const {
     const std::vector<ExactPoint> z = vertices_of(tile);
     if (letter > Cutting::J) return z[letter == Cutting::C1 ? 1 : 2];
     const auto& side = modular_polygon()[static_cast<Side>(letter)];
-    const ExactPoint point = detail::cross(detail::cross(z[side.left], z[side.right]), detail::cross(head(), foot()));
+    const ExactPoint point =
+        detail::cross(detail::cross(z[side.left], z[side.right]), detail::cross(head(), foot()));
     return point[2] < 0 ? detail::negated(point) : point;
   }
 };
@@ -107,26 +114,36 @@ View view_round(const std::vector<ExactPoint>& points, bool up_to_infinity) {
     heights.emplace_back(detail::isqrt((z[0] * z[2] - z[1] * z[1]) << 16) + 1, z[2] << 8);
   }
   const auto [least, most] = std::minmax_element(xs.begin(), xs.end());
-  const Rational highest = std::max(*std::max_element(heights.begin(), heights.end()), Rational(up_to_infinity ? 1 : 0));
-  const Rational half = std::max((*most - *least) * Rational(5, 8), highest * Rational(9, 10)), middle = (*least + *most) / 2;
+  const Rational highest =
+      std::max(*std::max_element(heights.begin(), heights.end()), Rational(up_to_infinity ? 1 : 0));
+  const Rational half = std::max((*most - *least) * Rational(5, 8), highest * Rational(9, 10)),
+                 middle = (*least + *most) / 2;
   return {middle - half, middle + half, half * Rational(13, 10)};
 }
 
 View default_view(const Scene& scene) {
   std::vector<ExactPoint> points;
-  if (scene.ends) return view_round({scene.head(), scene.foot()}, scene.ends->head_q == 0 || scene.ends->foot_q == 0);
+  if (scene.ends)
+    return view_round({scene.head(), scene.foot()},
+                      scene.ends->head_q == 0 || scene.ends->foot_q == 0);
   for (const Inequality<Integer>& one : scene.certificate) points.push_back(one.vertex);
   return view_round(points, true);
 }
 
-std::string name_of(Cutting letter) { return std::string(Alphabet<Cutting>::names[static_cast<std::size_t>(letter)]); }
+std::string name_of(Cutting letter) {
+  return std::string(Alphabet<Cutting>::names[static_cast<std::size_t>(letter)]);
+}
 
-void mark_crossings(Canvas& canvas, const std::vector<std::pair<ExactPoint, Cutting>>& crossings, bool numbered) {
-  for (const auto& [z, letter] : crossings) canvas.dot(z, letter > Cutting::J ? "corner" : "crossing");
+void mark_crossings(Canvas& canvas, const std::vector<std::pair<ExactPoint, Cutting>>& crossings,
+                    bool numbered) {
+  for (const auto& [z, letter] : crossings)
+    canvas.dot(z, letter > Cutting::J ? "corner" : "crossing");
   for (const bool corners : {true, false}) {
     for (std::size_t i = 0; i < crossings.size(); ++i) {
       const auto& [z, letter] = crossings[i];
-      if ((letter > Cutting::J) == corners) canvas.label(z, (numbered ? std::to_string(i + 1) + ":" : "") + name_of(letter), corners ? "corner" : "letter");
+      if ((letter > Cutting::J) == corners)
+        canvas.label(z, (numbered ? std::to_string(i + 1) + ":" : "") + name_of(letter),
+                     corners ? "corner" : "letter");
     }
   }
 }
@@ -150,7 +167,9 @@ std::string draw_folded(const Scene& scene, const std::optional<View>& given) {
   canvas.polygon(vertices_of({}), "home");
   draw_tessellation(canvas, view);
   std::vector<std::pair<ExactPoint, Cutting>> exits;
-  const auto has_cusp = [](const Tile& tile, const ExactPoint& end) { return tile.inverse().of_point(end)[2] == 0; };
+  const auto has_cusp = [](const Tile& tile, const ExactPoint& end) {
+    return tile.inverse().of_point(end)[2] == 0;
+  };
   std::optional<ExactPoint> entry;
   if (has_cusp(scene.path[0].tile, scene.head())) entry = scene.head();
   // If the path closes up, its first tile is entered where its last tile is.
@@ -158,8 +177,10 @@ std::string draw_folded(const Scene& scene, const std::optional<View>& given) {
   for (const auto& [tile, letter] : scene.path) {
     const Tile back = tile.inverse();
     std::optional<ExactPoint> exit;
-    if (letter || has_cusp(tile, scene.foot())) exit = letter ? scene.crossing(tile, *letter) : scene.foot();
-    if (!exit && scene.closes) exit = period.of_point(scene.crossing(scene.path[0].tile, *scene.path[0].letter));
+    if (letter || has_cusp(tile, scene.foot()))
+      exit = letter ? scene.crossing(tile, *letter) : scene.foot();
+    if (!exit && scene.closes)
+      exit = period.of_point(scene.crossing(scene.path[0].tile, *scene.path[0].letter));
     if (entry && exit) canvas.arc(back.of_point(*entry), back.of_point(*exit), "geodesic", true);
     if (letter) exits.emplace_back(back.of_point(*exit), *letter);
     entry = exit;
@@ -176,12 +197,15 @@ std::string draw(const Scene& scene, const PictureOptions& options) {
   Canvas canvas(view);
   for (std::size_t i = 0; i < scene.path.size(); ++i) {
     const Tile& tile = scene.path[i].tile;
-    if (canvas.visible_size(vertices_of(tile)) > 0.2) canvas.polygon(vertices_of(tile), tile.is_identity() ? "home" : i % 2 == 0 ? "even" : "odd");
+    if (canvas.visible_size(vertices_of(tile)) > 0.2)
+      canvas.polygon(vertices_of(tile), tile.is_identity() ? "home" : i % 2 == 0 ? "even" : "odd");
   }
   draw_tessellation(canvas, view);
   if (scene.ends) canvas.arc(scene.head(), scene.foot(), "geodesic", true);
-  for (const Inequality<Integer>& one : scene.certificate) canvas.dot(one.vertex, one.left ? "left" : "right");
-  for (const Inequality<Integer>& one : scene.certificate) canvas.label(one.vertex, one.letter.integer().str(), one.left ? "left" : "right");
+  for (const Inequality<Integer>& one : scene.certificate)
+    canvas.dot(one.vertex, one.left ? "left" : "right");
+  for (const Inequality<Integer>& one : scene.certificate)
+    canvas.label(one.vertex, one.letter.integer().str(), one.left ? "left" : "right");
   std::vector<std::pair<ExactPoint, Cutting>> crossings;
   for (const auto& [tile, letter] : scene.path) {
     if (letter && scene.ends) crossings.emplace_back(scene.crossing(tile, *letter), *letter);
@@ -191,7 +215,8 @@ std::string draw(const Scene& scene, const PictureOptions& options) {
 }
 
 std::size_t letters_to_draw(const PictureOptions& options, const Natural& otherwise) {
-  if (options.symbols > kMostDrawn) throw LimitError("a picture has at most 2000 letters in each direction");
+  if (options.symbols > kMostDrawn)
+    throw LimitError("a picture has at most 2000 letters in each direction");
   return options.symbols.value_or(std::min<Natural>(otherwise, kMostDrawn).word());
 }
 
@@ -201,9 +226,15 @@ std::string brief(const Endpoint& x) {
 }
 
 // Empty if an end has no bound.
-std::optional<detail::Ends<Integer>> drawn_ends(const Endpoint& head, const Endpoint& foot, const std::vector<Passage>& path, const PictureOptions& options) {
-  std::size_t bits = options.view ? detail::bit_length((options.view->right - options.view->left).denominator()) : 0;
-  for (const auto& [tile, letter] : path) bits = std::max({bits, detail::bit_length(tile.a), detail::bit_length(tile.b), detail::bit_length(tile.c), detail::bit_length(tile.d)});
+std::optional<detail::Ends<Integer>> drawn_ends(const Endpoint& head, const Endpoint& foot,
+                                                const std::vector<Passage>& path,
+                                                const PictureOptions& options) {
+  std::size_t bits =
+      options.view ? detail::bit_length((options.view->right - options.view->left).denominator())
+                   : 0;
+  for (const auto& [tile, letter] : path)
+    bits = std::max({bits, detail::bit_length(tile.a), detail::bit_length(tile.b),
+                     detail::bit_length(tile.c), detail::bit_length(tile.d)});
   if (bits > kMostBits) throw LimitError("the coordinates of a picture have at most 20000 bits");
   const auto near = [&](const Endpoint& x) -> std::optional<detail::Ratio> {
     if (x.is_infinite()) return detail::Ratio{1, 0};
@@ -223,7 +254,9 @@ std::optional<detail::Ends<Integer>> drawn_ends(const Endpoint& head, const Endp
 Picture plot(const Endpoint& head, const Endpoint& foot, const PictureOptions& options) {
   const Trace traced = trace(head, foot, {letters_to_draw(options, kDefaultDrawn), options.limits});
   const Word<Cutting> word = reversed(traced.backward.word) + traced.forward.word;
-  Scene scene{{}, passages(tile_of(traced.matrix.adjugate() * matrix(traced.backward.word)), word), {"The geodesic from " + brief(head) + " to " + brief(foot)}};
+  Scene scene{{},
+              passages(tile_of(traced.matrix.adjugate() * matrix(traced.backward.word)), word),
+              {"The geodesic from " + brief(head) + " to " + brief(foot)}};
   scene.ends = drawn_ends(head, foot, scene.path, options);
   if (!scene.ends) throw LimitError("nothing can be drawn: " + traced.undecided);
   if (traced.beside.empty()) {
@@ -231,7 +264,8 @@ Picture plot(const Endpoint& head, const Endpoint& foot, const PictureOptions& o
     scene.caption.push_back((traced.backward.truncated ? "... " : "") + to_string(shown));
   } else {
     scene.caption.emplace_back("It runs along edges, through two corners.");
-    if (options.folded) throw InputError("the geodesic runs along edges, so it crosses no tile to fold");
+    if (options.folded)
+      throw InputError("the geodesic runs along edges, so it crosses no tile to fold");
     scene.path.clear();
   }
   return {draw(scene, options), traced.undecided};
@@ -239,9 +273,13 @@ Picture plot(const Endpoint& head, const Endpoint& foot, const PictureOptions& o
 
 Picture plot(const ClosedGeodesic& geodesic, const PictureOptions& options) {
   const std::size_t letters = letters_to_draw(options, geodesic.cutting.length());
-  const Word<Cutting> word = detail::repeated(geodesic.cutting.subword(0, letters), 1 + letters / geodesic.cutting.length().word()).subword(0, letters);
-  Scene scene{{}, passages(tile_of(geodesic.moved_by.adjugate()), word),
-              {"The closed geodesic of the form " + to_string(geodesic.form), "Period: " + to_string(geodesic.cutting.subword(0, kMostDrawn))}};
+  const Word<Cutting> word = detail::repeated(geodesic.cutting.subword(0, letters),
+                                              1 + letters / geodesic.cutting.length().word())
+                                 .subword(0, letters);
+  Scene scene{{},
+              passages(tile_of(geodesic.moved_by.adjugate()), word),
+              {"The closed geodesic of the form " + to_string(geodesic.form),
+               "Period: " + to_string(geodesic.cutting.subword(0, kMostDrawn))}};
   const Surd foot(-geodesic.form.b, 1, geodesic.form.discriminant(), 2 * geodesic.form.a);
   scene.ends = drawn_ends(foot.conjugate(), foot, scene.path, options);
   scene.closes = word == geodesic.cutting;
@@ -254,11 +292,14 @@ Picture plot(const Word<Cutting>& word, const PictureOptions& options) {
   Scene scene{{}, passages({}, spelt.subword(0, letters_to_draw(options, spelt.length()))), {}};
   if (witness) {
     scene.ends = drawn_ends(witness->head, witness->foot, scene.path, options);
-    scene.caption = {"A witness, from " + brief(witness->head) + " to " + brief(witness->foot), "It spells " + to_string(word)};
+    scene.caption = {"A witness, from " + brief(witness->head) + " to " + brief(witness->foot),
+                     "It spells " + to_string(word)};
   } else {
     scene.certificate = refutation->certificate;
-    scene.caption = {"The forbidden block " + to_string(spelt), "No geodesic has the green vertices on its left and the orange ones on its right.",
-                     "Each number is that of the letter whose side ends at the vertex."};
+    scene.caption = {
+        "The forbidden block " + to_string(spelt),
+        "No geodesic has the green vertices on its left and the orange ones on its right.",
+        "Each number is that of the letter whose side ends at the vertex."};
   }
   return {draw(scene, options)};
 }

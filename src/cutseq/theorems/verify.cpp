@@ -16,12 +16,25 @@ std::vector<const detail::Module*> modules() {
           &lemma_7_1,   &theorem_7_3, &theorem_8_1, &lemma_a_1};
 }
 
+std::vector<const detail::Module*> further_modules() {
+  return {&detail::entropy, &detail::zeta_function, &detail::four_corners};
+}
+
+std::vector<Statement> statements_of(const std::vector<const detail::Module*>& list) {
+  std::vector<Statement> result;
+  result.reserve(list.size());
+  for (const detail::Module* module : list) result.push_back(module->statement);
+  return result;
+}
+
 const detail::Module& module_named(std::string_view id) {
   std::string wanted = "-" + detail::lower(detail::trimmed(id));
   std::replace(wanted.begin(), wanted.end(), ' ', '-');
   std::vector<const detail::Module*> fits;
   std::vector<std::string_view> all, fitting;
-  for (const detail::Module* module : modules()) {
+  std::vector<const detail::Module*> candidates = modules();
+  for (const detail::Module* module : further_modules()) candidates.push_back(module);
+  for (const detail::Module* module : candidates) {
     all.push_back(module->statement.id);
     if (!("-" + detail::lower(all.back())).ends_with(wanted)) continue;
     fits.push_back(module);
@@ -34,11 +47,9 @@ const detail::Module& module_named(std::string_view id) {
 
 }  // namespace
 
-std::vector<Statement> statements() {
-  std::vector<Statement> result;
-  for (const detail::Module* module : modules()) result.push_back(module->statement);
-  return result;
-}
+std::vector<Statement> statements() { return statements_of(modules()); }
+
+std::vector<Statement> further_results() { return statements_of(further_modules()); }
 
 Verification verify(std::string_view id, Reading reading) {
   const detail::Module& module = module_named(id);

@@ -18,6 +18,9 @@ struct Statement {
 /// In the order of the paper.
 std::vector<Statement> statements();
 
+/// What proofs-notes/open-problems.md proves beyond the paper, in the same form.
+std::vector<Statement> further_results();
+
 /// Which version of a statement to check.
 enum class Reading : std::uint8_t { correct, wrong };
 

@@ -86,8 +86,8 @@ std::optional<PeriodicExpansion> periodic_expansion(const Surd& theta, Resolver 
           : append_period(x, budget, limit);
   if (!closed) return std::nullopt;
 
-  std::size_t settled = start + bit_length(discriminant) / 2 + 4,
-              period = 2 * limit.fraction.period;
+  std::size_t period = 2 * limit.fraction.period;
+  std::size_t settled = start + std::min(bit_length(discriminant) / 2, period) + 4;
   LabelledFraction result = unrolled(limit, settled + period);
   const std::vector<Label> opening = opening_labels(limit.fraction, settled, resolver);
   std::copy(opening.begin(), opening.end(), result.labels.begin());

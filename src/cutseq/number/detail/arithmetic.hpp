@@ -47,7 +47,7 @@ constexpr std::size_t kWordDiscriminantBits = 58;
 /// Steps allowed in the search for a period. A step on long numbers counts for up to 200.
 inline std::size_t period_budget(const Integer& discriminant, std::size_t limit) {
   const std::size_t bits = bit_length(discriminant);
-  return limit / (bits <= kWordDiscriminantBits ? 1 : std::min<std::size_t>(2 + bits / 256, 200));
+  return limit / (bits <= kWordDiscriminantBits ? 1 : std::min<std::size_t>(5 + bits / 256, 200));
 }
 
 /// Reads a non-empty string of decimal digits. Leading zeros do not mean octal.

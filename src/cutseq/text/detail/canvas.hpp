@@ -24,7 +24,8 @@ class Canvas {
 
   /// `style` is a class of the style sheet in canvas.cpp. Later calls draw on top.
   void polygon(const std::vector<ExactPoint>& vertices, std::string_view style);
-  void arc(const ExactPoint& from, const ExactPoint& to, std::string_view style, bool arrow = false);
+  void arc(const ExactPoint& from, const ExactPoint& to, std::string_view style,
+           bool arrow = false);
   void dot(const ExactPoint& z, std::string_view style);
   /// Puts the text beside the point, where it covers no other label, dot or geodesic. Returns false
   /// if the point is out of view or there is no room. Call it after the arcs and dots are drawn.

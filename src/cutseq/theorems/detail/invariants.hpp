@@ -16,6 +16,8 @@ extern const Module lemma_2_1, lemma_2_2, lemma_3_1, theorem_3_1, theorem_3_2, t
     theorem_6_2, theorem_6_3, theorem_6_4, theorem_7_1, theorem_7_2, lemma_7_1, theorem_7_3,
     theorem_8_1, lemma_a_1;
 
+extern const Module entropy, zeta_function, four_corners;
+
 /// The ends are distinct cusps.
 Verdict products_are_the_tiles(const Endpoint& head, const Endpoint& foot, Reading reading);
 
@@ -88,5 +90,18 @@ Verdict conjugate_is_recognised(const FieldMatrix& g, Reading reading);
 Verdict corner_gcd_is_one_or_three(const Matrix& g, Reading reading);
 /// theta is any rational.
 Verdict at_most_one_corner(const Rational& theta, Reading reading);
+
+/// The word has no corner letter, and at most a few hundred letters.
+Verdict word_ends_at_its_length(const Word<Cutting>& word, Reading reading);
+/// These three enumerate all tiles or words of length n >= 1.
+Verdict tiles_are_counted(std::size_t n, Reading reading);
+Verdict every_tile_is_reached(std::size_t n, Reading reading);
+Verdict few_words_reach_a_tile(std::size_t n, Reading reading);
+
+/// For all periods up to n.
+Verdict periodic_points_are_closed_geodesics(std::size_t n, Reading reading);
+
+/// The discriminant is positive and no square.
+Verdict corners_are_eigenlines(const Form& form, Reading reading);
 
 }  // namespace cutseq::detail
