@@ -20,8 +20,8 @@ Series = dict[str, list[Result]]
 
 def measure(program: str) -> dict[str, Result]:
     """The fastest of three repetitions of each benchmark, with its time in seconds."""
-    output = subprocess.check_output([program, "--benchmark_format=json", "--benchmark_min_time=0.3",
-                                      "--benchmark_repetitions=3"])
+    output = subprocess.check_output([program, "--benchmark_format=json",
+                                      "--benchmark_min_time=0.3", "--benchmark_repetitions=3"])
     best: dict[str, Result] = {}
     for run in json.loads(output)["benchmarks"]:
         if run["run_type"] != "iteration" or run.get("error_occurred"):
@@ -80,7 +80,8 @@ def targets(runs: dict[str, Result], fast: Series, paper: Series) -> str:
         ["Hard families, 10⁴ to 10⁷ terms", f"exponent ≤ {steepest:.2f}", "the `paper` resolver",
          f"exponent up to {max(map(exponent, paper.values())):.2f}", "—",
          f"1.1: {verdict(steepest <= 1.1)}"],
-        [f"Hardest family at 10⁶ terms (`{hardest['label']}`)", f"{per_term(hardest):.3g} ns a term",
+        [f"Hardest family at 10⁶ terms (`{hardest['label']}`)",
+         f"{per_term(hardest):.3g} ns a term",
          "10⁶ typical terms", f"{per_term(runs['typical_fast/1000000']):.2g} ns a term",
          f"{ratio:.3g}× the time", f"50×: {verdict(ratio <= 50)}"],
         ["Most memory at 10⁶ terms", f"{memory:.0f} bytes a term", "—", "—", "—",

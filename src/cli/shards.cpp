@@ -89,8 +89,8 @@ class Merger {
   }
 
  private:
-  nlohmann::json job_;
-  Json total_;
+  nlohmann::json job_ = nlohmann::json::object();
+  Json total_ = Json::object();
   std::set<std::size_t> seen_;
 };
 

@@ -23,8 +23,8 @@ class Domains(ProgramTest):
         text = (self.folder / "torus.json").read_text()
         (self.folder / "saved").write_bytes(text.replace("\n", "\r\n").encode("utf-16"))
         for name in ("torus.json", "@saved", "saved"):
-            self.assertEqual(self.json("blocks", "--max-length", "3", "--domain", name)["admissible"],
-                             [4, 12, 36])
+            counts = self.json("blocks", "--max-length", "3", "--domain", name)
+            self.assertEqual(counts["admissible"], [4, 12, 36])
 
     def test_a_name_stays_text(self):
         name = '"<b>\\'

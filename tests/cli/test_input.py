@@ -65,7 +65,8 @@ class Files(ProgramTest):
 
     def test_what_is_printed_can_be_piped(self):
         printed = self.call("expand", "e", "--terms", "3000", "--only", "labelled").stdout
-        self.assertEqual(self.call("expand", "-", "--only", "labelled", stdin=printed).stdout, printed)
+        again = self.call("expand", "-", "--only", "labelled", stdin=printed).stdout
+        self.assertEqual(again, printed)
 
 
 class Latex(ProgramTest):

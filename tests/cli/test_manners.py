@@ -39,8 +39,9 @@ class Manners(ProgramTest):
     def test_progress_on_a_terminal_and_a_quiet_interrupt(self):
         terminal, child_end = pty.openpty()
         self.addCleanup(os.close, terminal)
-        with subprocess.Popen([*LONG_JOB, "-o", "out"], stderr=child_end, cwd=self.folder,
-                              preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)) as job:
+        with subprocess.Popen(
+                [*LONG_JOB, "-o", "out"], stderr=child_end, cwd=self.folder,
+                preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)) as job:
             os.close(child_end)
             self.assertRegex(os.read(terminal, 99), rb"^\rblocks: (\d+%, )?\d+ s")
             job.send_signal(signal.SIGINT)

@@ -45,11 +45,13 @@ class Shards(ProgramTest):
     def test_merge_refuses(self):
         one, two, three = self.shards(CENSUS, 3)
         other_bound = self.shards(["census", "--max-discriminant", "9999"], 3)[2]
+        other_command = self.shards(["blocks", "--max-length", "4"], 3)[1]
+        edited = three.replace('"geodesics":', '"geodesics":1')
         for cause, text in [("missing: 2", one + three), ("repeated", one + two + two + three),
                             ("mismatched", one + two + other_bound),
                             ("mismatched", one + self.shards(CENSUS, 2)[1]),
-                            ("mismatched", one + self.shards(["blocks", "--max-length", "4"], 3)[1]),
-                            ("checksum", one + two + three.replace('"geodesics":', '"geodesics":1')),
+                            ("mismatched", one + other_command),
+                            ("checksum", one + two + edited),
                             ("not a whole shard", one + two + three[:-20]),
                             ("version 1", one.replace('"version":1', '"version":2')),
                             ("not a shard", "{}"), ("not a shard", "[" * 99 + "]" * 99),

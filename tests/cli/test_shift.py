@@ -56,7 +56,8 @@ class Closed(ProgramTest):
     def test_three_ways_in(self):
         answer = self.json("closed", "--form", "Qfb(1,0,-13)")
         self.assertEqual((answer["corners"], answer["classes"]), (4, 10))
-        self.assertEqual((answer["discriminant"], answer["matrix"]), ("52", "[649, 2340; 180, 649]"))
+        self.assertEqual(answer["discriminant"], "52")
+        self.assertEqual(answer["matrix"], "[649, 2340; 180, 649]")
         self.assertAlmostEqual(float(answer["length"]), 14.337158607445312)
         self.assertEqual(self.json("closed", "--matrix", answer["matrix"]), answer)
         self.assertEqual(self.json("closed", "--word", answer["cutting"]), answer)

@@ -126,6 +126,7 @@ View default_view(const Scene& scene) {
   if (scene.ends)
     return view_round({scene.head(), scene.foot()},
                       scene.ends->head_q == 0 || scene.ends->foot_q == 0);
+  points.reserve(scene.certificate.size());
   for (const Inequality<Integer>& one : scene.certificate) points.push_back(one.vertex);
   return view_round(points, true);
 }

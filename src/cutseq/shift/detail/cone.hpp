@@ -52,6 +52,7 @@ class Cone {
   /// After a failed `read`: inequalities that cannot all hold, the one that failed last.
   std::vector<Origin> contradiction() const {
     std::vector<Origin> origins;
+    origins.reserve(facets_.size() + 1);
     for (const Facet& facet : facets_) origins.push_back(facet.origin);
     origins.push_back(failed_);
     return origins;
@@ -64,6 +65,7 @@ class Cone {
       return {cross(facets_[1].normal, line), cross(line, facets_[0].normal)};
     }
     std::vector<Triple<K>> rays;
+    rays.reserve(facets_.size());
     for (const Facet& facet : facets_) rays.push_back(facet.ray);
     return rays;
   }
