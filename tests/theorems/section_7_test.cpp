@@ -1,3 +1,5 @@
+#include <set>
+
 #include "cutseq/number/detail/arithmetic.hpp"
 #include "cutseq/word/matrices.hpp"
 #include "generators/generators.hpp"
@@ -18,7 +20,10 @@ RC_GTEST_PROP(Theorem_7_2, ClosedGeodesicsThroughACorner, ()) {
   const int a = *between(1, 4), c = *between(-4, 4);
   const Form form{a, -2 * (a + c), c};
   RC_PRE(!is_square(form.discriminant()));
-  RC_HOLDS(closed_geodesic_has_2n_plus_2(form, Reading::correct));
+  // There are few such forms and each is dear, so one that has passed is not tried again.
+  static std::set<std::pair<int, int>> passed;
+  if (!passed.contains({a, c})) RC_HOLDS(closed_geodesic_has_2n_plus_2(form, Reading::correct));
+  passed.insert({a, c});
 }
 RC_GTEST_PROP(Theorem_7_2, ClassesBelongToTheGeodesicOnTheSurface, ()) {
   const Matrix g = matrix(*any_word());

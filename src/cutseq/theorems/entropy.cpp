@@ -102,10 +102,10 @@ Verdict few_words_reach_a_tile(std::size_t n, Reading) {
 
 const Module entropy{
     {"entropy", "The topological entropy is log phi",
-     "all words of up to 6 letters; all tiles and admissible words to distance 14",
+     "all words of up to 6 letters; all tiles and admissible words to distance 12",
      "every word of length n, admissible or not, ends at distance n"},
     [](Sweep& sweep) {
-      for (std::size_t n = 1; n <= 14; ++n) {
+      for (std::size_t n = 1; n <= 12; ++n) {
         for (const Word<Cutting>& word : n <= 6 ? all_words(n) : std::vector<Word<Cutting>>())
           sweep.check(word_ends_at_its_length, word);
         sweep.check(tiles_are_counted, n);

@@ -21,8 +21,9 @@ Verdict resolver_is_quadratic(const Naturals& terms, std::size_t letters, Readin
   for (const Word<Acf>& rest : {Word<Acf>{Acf::R, Acf::R, Acf::F},
                                 {Acf::R, Acf::F, Acf::R, Acf::R, Acf::F},
                                 {Acf::F, Acf::R, Acf::R, Acf::F}}) {
-    const Word<Acf> other = acf.subword(0, run.look_ahead) + rest;
-    if (other.count(other.runs() - 3) > 1 && other.letter(other.runs() - 3) == Acf::F) continue;
+    const Word<Acf> read = acf.subword(0, run.look_ahead), other = read + rest;
+    if (!read.empty() && read.letter(read.runs() - 1) == Acf::F && rest.letter(0) == Acf::F)
+      continue;
     CUTSEQ_CLAIM(resolve_online(other, letters).mgcf == run.mgcf,
                  "the output depends only on the symbols read");
   }
