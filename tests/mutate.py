@@ -33,7 +33,7 @@ CHANGES = [(" < ", " <= "), (" <= ", " < "), (" > ", " >= "), (" >= ", " > "), (
            (r"(?<=[({ ])-(?=[a-z1])", ""), (r"(?<![\w.'])0(?![\w.'])", "1"),
            (r"(?<![\w.'])1(?![\w.'])", "0"), (r"(?<![\w.'])2(?![\w.'])", "3")]
 NOT_CODE = re.compile(r"\s*(//|#|static_assert|CUTSEQ_ASSERT|\")|.*(throw|reserve|bytes|prefer_)")
-FLAGS = ["-std=c++20", "-O1", "-w", "-DFMT_SHARED", "-fpermissive"]
+FLAGS = ["-std=c++20", "-O1", "-w", "-DFMT_SHARED", "-fpermissive", "-D_GLIBCXX_ASSERTIONS"]
 
 
 def mutants(folder, files):

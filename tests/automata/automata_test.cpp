@@ -1,4 +1,4 @@
-#include "cutseq/automata/machines.hpp"
+#include "cutseq/automata/detail/raney.hpp"
 #include "cutseq/text/dot.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 #include "cutseq/word/matrices.hpp"
@@ -38,6 +38,28 @@ TEST(Transducer, StreamsBeforeTheInputEnds) {
 TEST(Transducer, NamesStayTextInGraphviz) {
   const Transducer<Acf, Acf> machine{{{"a\"]; \\N &lt;"}}};
   EXPECT_PRED_FORMAT2(testing::IsSubstring, R"(0 [label="a\"]; \\N &amp;lt;"];)", to_dot(machine));
+}
+
+TEST(Transducer, StatesAreNamedForWhatTheyRemember) {
+  const auto names = [](const auto& machine) {
+    std::string all;
+    for (const auto& state : machine.states) all += state.name + "; ";
+    return all;
+  };
+  EXPECT_EQ(names(acf_to_farey()), "start; a0 < 0; +1; -1 F; -1; +1 F; ");
+  EXPECT_EQ(names(farey_to_acf()), "start; a0 < 0; +1; -1; ");
+  EXPECT_EQ(names(mgcf_to_cutting()), "+1; -1; ");
+  EXPECT_EQ(names(cutting_to_mgcf()), "+1; -1; ");
+  // A matrix keeps its sign unless its bottom row has a negative sum.
+  EXPECT_EQ(raney({2, 0, 0, 1}).states[0].name, "2,0,0,1");
+  EXPECT_EQ(raney({-2, 0, 0, -1}).states[0].name, "2,0,0,1");
+  EXPECT_EQ(raney({1, 0, 1, -1}).states[0].name, "1,0,1,-1");
+}
+
+TEST(Raney, StopsExactlyAtItsLimit) {
+  // The identity prints R, D, and one letter of the path to 1 that it then takes back.
+  EXPECT_EQ(raney_within({}, 3).states.size(), 1U);
+  EXPECT_THROW(raney_within({}, 2), LimitError);
 }
 
 TEST(Raney, ForNHasTheSevenBalancedStates) { EXPECT_EQ(raney_n().states.size(), 7U); }

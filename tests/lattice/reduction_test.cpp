@@ -23,6 +23,17 @@ TEST(Lattice, CertifiedRealsAgreeWithArithmetic) {
   }
 }
 
+TEST(Lattice, TheFirstBasisIsCertainEvenWithoutLetters) {
+  const Real head = parse_number("pi/10^100 + log(4)/log(2) - 2");
+  EXPECT_EQ(minkowski_expansion(head, 3, 0).start, (Matrix{-1, 0, 0, 1}));
+}
+
+TEST(Lattice, TheLimitOnLettersIsExact) {
+  const Surd misses_f(0, 1, 2, 1);
+  EXPECT_THROW(minkowski_expansion(Endpoint::infinity(), misses_f, 50'000), InputError);
+  EXPECT_THROW(minkowski_expansion(Endpoint::infinity(), misses_f, 50'001), LimitError);
+}
+
 TEST(Lattice, RefusesAGeodesicThatMissesF) {
   const std::vector<std::pair<const char*, const char*>> ends{
       {"inf", "1/2"}, {"inf", "pi"}, {"-1", "1"}, {"0", "2"}, {"0", "1/3"}, {"1/4", "sqrt(2)"}};

@@ -4,7 +4,7 @@
 
 #include <map>
 
-#include "cutseq/automata/machines.hpp"
+#include "cutseq/automata/detail/raney.hpp"
 #include "cutseq/number/detail/euclid.hpp"
 #include "cutseq/word/matrices.hpp"
 
@@ -16,6 +16,8 @@ constexpr std::size_t kMaxRaneyLetters = 10'000'000;
 
 class RaneyBuilder {
  public:
+  explicit RaneyBuilder(std::size_t most_letters) : most_letters_(most_letters) {}
+
   Transducer<Farey, Farey> build(const Matrix& start) {
     const Integer divisor = gcd(gcd(start.a, start.b), gcd(start.c, start.d));
     states_.push_back({start.a / divisor, start.b / divisor, start.c / divisor, start.d / divisor});
@@ -43,7 +45,7 @@ class RaneyBuilder {
   }
 
   void print(std::vector<Farey>& output, Farey letter, const Integer& count) {
-    if (count > kMaxRaneyLetters - letters_) refuse();
+    if (count > most_letters_ - letters_) refuse();
     letters_ += count.convert_to<std::size_t>();
     output.insert(output.end(), count.convert_to<std::size_t>(), letter);
   }
@@ -92,14 +94,19 @@ class RaneyBuilder {
 
   std::vector<Matrix> states_;
   std::map<std::string, std::size_t> index_;
+  std::size_t most_letters_;
   std::size_t letters_ = 0;
 };
 
 }  // namespace
 
-Transducer<Farey, Farey> raney(const Matrix& m) {
+Transducer<Farey, Farey> detail::raney_within(const Matrix& m, std::size_t most_letters) {
   if (m.determinant() == 0) throw InputError("the matrix has determinant 0");
-  return RaneyBuilder().build(m);
+  return RaneyBuilder(most_letters).build(m);
+}
+
+Transducer<Farey, Farey> raney(const Matrix& m) {
+  return detail::raney_within(m, kMaxRaneyLetters);
 }
 
 const Transducer<Farey, Farey>& raney_n() {
