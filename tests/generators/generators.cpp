@@ -4,6 +4,7 @@
 
 #include <filesystem>
 #include <fstream>
+#include <sstream>
 
 #include "cutseq/number/detail/arithmetic.hpp"
 #include "cutseq/resolver/detail/paper.hpp"
@@ -183,22 +184,33 @@ rc::Gen<Word<Side>> reduced_word(const Domain& domain) {
       });
 }
 
+void expect_on_every_class(std::span<const int> seen, const std::function<void()>& property) {
+  const auto missing = [seen] { return std::count(seen.begin(), seen.end(), 0); };
+  rc::detail::TestParams batch = rc::detail::configuration().testParams;
+  int drawn = 0;
+  do {
+    const auto result =
+        rc::detail::checkTestable([&] { property(); }, rc::detail::TestMetadata{}, batch);
+    std::ostringstream message;
+    rc::detail::printResultMessage(result, message);
+    ASSERT_TRUE(result.is<rc::detail::SuccessResult>()) << message.str();
+    drawn += std::max(batch.maxSuccess, 1);
+    ++batch.seed;
+  } while (missing() > 0 && drawn < 3000);
+  EXPECT_EQ(missing(), 0) << "a class was not reached: " << testing::PrintToString(seen);
+}
+
 void Classes::note(const Naturals& terms) {
+  auto& [corner, near_tie, huge] = seen;
   std::vector<std::size_t> depths;
   const std::vector<Label> labels = paper_labels(terms, &depths);
   const bool has_corner = std::count(labels.begin(), labels.end(), Label::corner) > 0;
-  corner += has_corner ? 1U : 0U;
-  near_tie += !has_corner && depths.size() > 12 ? 1U : 0U;
-  for (std::size_t i = 0; i < terms.size(); ++i) huge += terms[i].is_word() ? 0U : 1U;
+  corner += has_corner ? 1 : 0;
+  near_tie += !has_corner && depths.size() > 12 ? 1 : 0;
+  for (std::size_t i = 0; i < terms.size(); ++i) huge += terms[i].is_word() ? 0 : 1;
 }
 
 void Classes::note(const Surd& theta) { note(plain_fraction(theta).terms); }
-
-void Classes::expect_all() const {
-  EXPECT_GT(corner, 0U);
-  EXPECT_GT(near_tie, 0U);
-  EXPECT_GT(huge, 0U);
-}
 
 std::string gp(const std::string& program) {
   const auto path =

@@ -6,6 +6,10 @@
 #include <rapidcheck.h>
 #include <rapidcheck/gtest.h>
 
+#include <array>
+#include <functional>
+#include <span>
+
 #include "cutseq/text/parse.hpp"
 #include "cutseq/text/print.hpp"
 #include "cutseq/theorems/detail/invariants.hpp"
@@ -66,13 +70,16 @@ Naturals with_corner(const Naturals& before);
 /// [0; terms...] less its nearest integer; 0 in place of 1/2.
 Surd theta_of(const Naturals& terms);
 
-/// Counts the classes of instance that a property met.
+/// Checks a property that counts in `seen` the classes of instance that it meets. While a class is
+/// missing, more instances are drawn, so that no seed fails by chance; after 3000 the test fails.
+void expect_on_every_class(std::span<const int> seen, const std::function<void()>& property);
+
+/// Counts corners, near-ties and huge terms.
 struct Classes {
-  std::size_t corner = 0, near_tie = 0, huge = 0;
+  std::array<int, 3> seen{};
 
   void note(const Naturals& terms);
   void note(const Surd& theta);
-  void expect_all() const;
 };
 
 template <class Letter = Cutting>

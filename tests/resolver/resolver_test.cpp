@@ -69,12 +69,11 @@ TEST(Resolver, EveryMethodIsRightOnAllShortLists) {
 
 TEST(Resolver, EveryMethodIsRightOnEveryClass) {
   Classes classes;
-  EXPECT_TRUE(rc::check([&] {
+  expect_on_every_class(classes.seen, [&] {
     const Naturals terms = *hard_terms();
     classes.note(terms);
     RC_ASSERT(first_wrong_method(terms) == "");
-  }));
-  classes.expect_all();
+  });
 }
 
 TEST(Resolver, HugeTermsAtEitherEndOfATie) {

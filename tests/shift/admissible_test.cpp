@@ -11,7 +11,7 @@ namespace cutseq::test {
 
 TEST(Admissible, EveryAnswerIsCertified) {
   std::array<int, 4> seen{};
-  EXPECT_TRUE(rc::check([&] {
+  expect_on_every_class(seen, [&] {
     const Word<Cutting> word = *rc::gen::oneOf(any_word(), nearly_admissible_word());
     const auto [witness, refutation] = admissible(word);
     RC_ASSERT(certified_admissible(word) == witness.has_value());
@@ -26,8 +26,7 @@ TEST(Admissible, EveryAnswerIsCertified) {
     RC_ASSERT(refutation->certificate.size() <= 4U);
     RC_ASSERT(certified_admissible(block.subword(1, block.length())));
     RC_ASSERT(certified_admissible(word.subword(0, refutation->offset + block.length() - 1)));
-  }));
-  for (const int count : seen) EXPECT_GT(count, 0);
+  });
 }
 
 TEST(Admissible, AForgedCertificateIsRejected) {

@@ -6,13 +6,11 @@ namespace cutseq::test {
 CUTSEQ_STATEMENT(Lemma_A_1, "lemma-A.1")
 TEST(Lemma_A_1, GcdIsOneOrThreeAndBothOccur) {
   std::array<int, 2> seen{};
-  EXPECT_TRUE(rc::check([&] {
+  expect_on_every_class(seen, [&] {
     const Matrix g = matrix(*any_word());
     ++seen[(g.c - g.d) % 3 == 0 ? 1 : 0];
     RC_HOLDS(corner_gcd_is_one_or_three(g, Reading::correct));
-  }));
-  EXPECT_GT(seen[0], 0);
-  EXPECT_GT(seen[1], 0);
+  });
 }
 RC_GTEST_PROP(Lemma_A_1, AtMostOneCorner, ()) {
   const Surd theta = *rational_theta() + *between(-3, 3);

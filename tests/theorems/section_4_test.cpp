@@ -10,12 +10,11 @@ RC_GTEST_PROP(Theorem_4_1, SegmentsEncodeTheTerms, ()) {
 CUTSEQ_STATEMENT(Theorem_4_2, "theorem-4.2")
 TEST(Theorem_4_2, GeometryAgreesWithArithmeticOnEveryClass) {
   Classes classes;
-  EXPECT_TRUE(rc::check([&] {
+  expect_on_every_class(classes.seen, [&] {
     const Surd theta = *any_theta();
     classes.note(theta);
     RC_HOLDS(cutting_segments_encode_terms(theta, Reading::correct));
-  }));
-  classes.expect_all();
+  });
 }
 
 CUTSEQ_STATEMENT(Theorem_4_3, "theorem-4.3")

@@ -5,12 +5,11 @@ namespace cutseq::test {
 CUTSEQ_STATEMENT(Theorem_5_1, "theorem-5.1")
 TEST(Theorem_5_1, LatticeAgreesWithTheRuleOnEveryClass) {
   Classes classes;
-  EXPECT_TRUE(rc::check([&] {
+  expect_on_every_class(classes.seen, [&] {
     const Surd theta = *any_theta();
     classes.note(theta);
     RC_HOLDS(label_is_beta_against_n_alpha(theta, Reading::correct));
-  }));
-  classes.expect_all();
+  });
 }
 
 CUTSEQ_STATEMENT(Corollary_5_1, "corollary-5.1")

@@ -58,13 +58,11 @@ bool in_table_6_2(int a, int b, int c, int d) {
 CUTSEQ_STATEMENT(Theorem_6_1, "theorem-6.1")
 TEST(Theorem_6_1, InitialExactlyWhenBothExtend) {
   std::array<int, 2> seen{};
-  EXPECT_TRUE(rc::check([&] {
+  expect_on_every_class(seen, [&] {
     const Word<Cutting> word = *nearly_admissible_word();
     ++seen[initial_interval(word) ? 1 : 0];
     RC_HOLDS(initial_iff_both_extensions(word, Reading::correct));
-  }));
-  EXPECT_GT(seen[0], 0);
-  EXPECT_GT(seen[1], 0);
+  });
 }
 
 CUTSEQ_STATEMENT(Theorem_6_2, "theorem-6.2")
