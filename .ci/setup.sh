@@ -17,7 +17,8 @@ need() {
   ((${#missing[@]})) || return 0
   ((EUID == 0)) || as_root=(sudo)
   echo "Installing ${missing[*]}" >&2
-  "${as_root[@]}" apt-get update -qq </dev/null >&2
+  [[ ${lists_updated:-} ]] || "${as_root[@]}" apt-get update -qq </dev/null >&2
+  lists_updated=yes
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
     apt-get install -y -qq --no-install-recommends "${missing[@]}" </dev/null >&2
 }
