@@ -25,12 +25,6 @@ const Naturals& input(Naturals (*make)(std::size_t), const benchmark::State& sta
 
 template <class Method>
 void time_labels(benchmark::State& state, const Naturals& terms, const Method& labels) {
-  // By default glibc recycles small blocks but returns large ones to the system, so that only the
-  // large sizes would pay for fresh pages in every iteration. Here all sizes recycle.
-  if (std::getenv("CUTSEQ_DEFAULT_MALLOC") == nullptr) {
-    mallopt(M_MMAP_MAX, 0);
-    mallopt(M_TRIM_THRESHOLD, INT32_MAX);
-  }
   for ([[maybe_unused]] auto iteration : state) benchmark::DoNotOptimize(labels(terms).data());
   const auto count = static_cast<double>(terms.size());
   state.counters["terms"] = count;
@@ -116,15 +110,28 @@ std::vector<std::int64_t> family_indices() {
   return benchmark::CreateDenseRange(0, static_cast<int>(hard_families().size()) - 1, 1);
 }
 
+std::vector<std::vector<std::int64_t>> large_families() {
+  return {benchmark::CreateRange(10'000, size(10'000'000, 10'000), 10), family_indices()};
+}
+
 void hard_fast(benchmark::State& state) {
   time_fast(state, family_input(state), detail::available_paths().back());
 }
-BENCHMARK(hard_fast)->ArgsProduct({benchmark::CreateRange(10'000, size(10'000'000, 10'000), 10),
-                                   family_indices()});
+BENCHMARK(hard_fast)->ArgsProduct(large_families());
 
 void hard_paper(benchmark::State& state) { time_paper(state, family_input(state)); }
 BENCHMARK(hard_paper)
     ->ArgsProduct({benchmark::CreateRange(1024, size(16384, 1024), 4), family_indices()});
+
+// By default glibc reuses small blocks but returns large ones to the system, so only the large
+// sizes pay for fresh pages in every iteration. Here no size does. The setting lasts for the rest
+// of the process, so this benchmark must stay the last.
+void hard_recycled(benchmark::State& state) {
+  mallopt(M_MMAP_MAX, 0);
+  mallopt(M_TRIM_THRESHOLD, INT32_MAX);
+  hard_fast(state);
+}
+BENCHMARK(hard_recycled)->ArgsProduct(large_families());
 
 }  // namespace
 }  // namespace cutseq::bench

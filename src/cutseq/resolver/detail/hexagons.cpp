@@ -41,7 +41,7 @@ class Tracks {
     // A track's list then grows at most once, and pages that stay unused cost nothing.
     const auto undecided =
         static_cast<std::size_t>(std::count(labels.begin(), labels.end(), kUndecided));
-    for (auto& centres : centres_) centres.reserve(undecided / 2 + 16);
+    for (auto& centres : centres_) reserve_pages(centres, undecided / 2 + 16);
     write_turns();
     rank_long_runs();
   }
