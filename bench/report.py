@@ -72,7 +72,6 @@ def targets(runs: dict[str, Result], fast: Series, paper: Series) -> str:
     hardest = max((points[2] for points in fast.values()), key=per_term)
     ratio = per_term(hardest) / per_term(runs["typical_fast/1000000"])
     steepest = max(map(exponent, fast.values()))
-    recycled = max(map(exponent, series(runs, "hard_recycled").values()))
     memory = max(points[2]["bytes"] / points[2]["terms"] for points in fast.values())
     return table(["Work", "cutseq", "Beside", "That takes", "Ratio", "Target"], [
         pair("Labels of 10⁷ typical terms", typical, "two passes in doubles, inexact",
@@ -81,8 +80,6 @@ def targets(runs: dict[str, Result], fast: Series, paper: Series) -> str:
         ["Hard families, 10⁴ to 10⁷ terms", f"exponent ≤ {steepest:.2f}", "the `paper` resolver",
          f"exponent up to {max(map(exponent, paper.values())):.2f}", "—",
          f"1.1: {verdict(steepest <= 1.1)}"],
-        ["The same with freed memory always reused", f"exponent ≤ {recycled:.2f}", "—", "—", "—",
-         "—"],
         [f"Hardest family at 10⁶ terms (`{hardest['label']}`)",
          f"{per_term(hardest):.3g} ns a term",
          "10⁶ typical terms", f"{per_term(runs['typical_fast/1000000']):.2g} ns a term",

@@ -1,6 +1,5 @@
 // Labels of typical terms and of the hard families.
 #include <benchmark/benchmark.h>
-#include <malloc.h>
 
 #include <map>
 
@@ -122,16 +121,6 @@ BENCHMARK(hard_fast)->ArgsProduct(large_families());
 void hard_paper(benchmark::State& state) { time_paper(state, family_input(state)); }
 BENCHMARK(hard_paper)
     ->ArgsProduct({benchmark::CreateRange(1024, size(16384, 1024), 4), family_indices()});
-
-// By default glibc reuses small blocks but returns large ones to the system, so only the large
-// sizes pay for fresh pages in every iteration. Here no size does. The setting lasts for the rest
-// of the process, so this benchmark must stay the last.
-void hard_recycled(benchmark::State& state) {
-  mallopt(M_MMAP_MAX, 0);
-  mallopt(M_TRIM_THRESHOLD, INT32_MAX);
-  hard_fast(state);
-}
-BENCHMARK(hard_recycled)->ArgsProduct(large_families());
 
 }  // namespace
 }  // namespace cutseq::bench

@@ -111,6 +111,7 @@ RC_GTEST_PROP(Resolver, CountedWorkIsLinear, ()) {
   RC_ASSERT(work.double_tried <= 64 + n / 128);
   RC_ASSERT(work.exact.turns <= 6 * n + 8);
   RC_ASSERT(work.exact.comparisons <= 51 * n + 8);
+  RC_ASSERT(work.exact.mirror_steps <= work.exact.turns);
   // Without the filters every centre's radius is known, and the bound is Manacher's own.
   std::vector<Label> exact(n);
   for (std::size_t i = 0; i < n; ++i) exact[i] = terms[i] == 1 ? kUndecided : Label::none;

@@ -14,4 +14,14 @@ void reserve_pages(Container& container, std::size_t size) {
   prefer_huge_pages(container.data(), container.capacity() * sizeof(*container.data()));
 }
 
+/// Doubles a full vector as `push_back` would, but asks for huge pages before the copy.
+template <class Vector>
+void make_room(Vector& vector, std::size_t more) {
+  if (vector.size() + more <= vector.capacity()) return;
+  Vector larger;
+  reserve_pages(larger, 2 * vector.size() + more);
+  larger.assign(vector.begin(), vector.end());
+  vector.swap(larger);
+}
+
 }  // namespace cutseq::detail

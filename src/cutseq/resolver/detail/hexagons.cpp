@@ -13,6 +13,7 @@
 
 #include <algorithm>
 #include <array>
+#include <boost/sort/pdqsort/pdqsort.hpp>
 #include <memory>
 
 #include "cutseq/number/detail/assert.hpp"
@@ -48,28 +49,25 @@ class Tracks {
 
   HexagonWork settle() {
     HexagonWork work;
-    std::vector<std::uint32_t> radius;
     for (Turn* end : ends_) {
       const std::size_t t = track_of(end);
-      const auto length = static_cast<std::size_t>(end - start(t));
-      work.turns += length;
+      work.turns += static_cast<std::size_t>(end - start(t));
       if (centres_[t].empty()) continue;
       *end = kFence;
       // The first hexagon is entered by a vertex, half a step from the side that was assumed.
       if (*start(t) % 2 == 0) --*start(t);
-      reserve_pages(radius, length);
-      radius.assign(length, 0);
-      work.comparisons += manacher(start(t), centres_[t], radius.data());
+      manacher(start(t), centres_[t], work);
     }
-    work.bytes = (4 * stride_ + radius.capacity()) * sizeof(Turn) +
-                 long_runs_.capacity() * sizeof(LongRun) + limbs_.capacity() * sizeof(mp_limb_t);
+    work.bytes = 4 * stride_ * sizeof(Turn) + long_runs_.capacity() * sizeof(LongRun) +
+                 limbs_.capacity() * sizeof(mp_limb_t);
     for (const auto& centres : centres_) work.bytes += centres.capacity() * sizeof(Centre);
     return work;
   }
 
  private:
   struct Centre {
-    std::uint32_t term, position;
+    std::uint32_t term_then_radius;  ///< Its term until it is labelled, and its radius after that.
+    std::uint32_t position;
   };
   struct LongRun {
     std::size_t first, size;  ///< Its length, in `limbs_`.
@@ -166,12 +164,15 @@ class Tracks {
 
   void note_centre(std::size_t term, const Turn* place) {
     const std::size_t t = track_of(place);
+    make_room(centres_[t], 1);
     centres_[t].push_back(
         {static_cast<std::uint32_t>(term), static_cast<std::uint32_t>(place - start(t))});
   }
 
   void note_long_run(Turn* place) {
     const mpz_srcptr run = run_.backend().data();
+    make_room(long_runs_, 1);
+    make_room(limbs_, mpz_size(run));
     long_runs_.push_back({limbs_.size(), mpz_size(run), place});
     limbs_.insert(limbs_.end(), mpz_limbs_read(run), mpz_limbs_read(run) + mpz_size(run));
   }
@@ -181,7 +182,8 @@ class Tracks {
       if (x.size != y.size) return x.size < y.size;
       return mpn_cmp(&limbs_[x.first], &limbs_[y.first], static_cast<mp_size_t>(x.size)) < 0;
     };
-    std::sort(long_runs_.begin(), long_runs_.end(), shorter);
+    // With d different lengths among k, this sort makes O(k log d) comparisons on average.
+    boost::sort::pdqsort(long_runs_.begin(), long_runs_.end(), shorter);
     Turn turn = 2 * kLongRun;
     for (std::size_t i = 0; i < long_runs_.size(); ++i) {
       if (i == 0 || shorter(long_runs_[i - 1], long_runs_[i])) turn += 2;
@@ -190,27 +192,36 @@ class Tracks {
     }
   }
 
-  std::size_t manacher(const Turn* turns, const std::vector<Centre>& centres,
-                       std::uint32_t* radius) {
-    std::size_t comparisons = 0;
-    // The palindrome about `widest` reaches furthest, as far as `reach`.
+  void manacher(const Turn* turns, std::vector<Centre>& centres, HexagonWork& work) {
+    std::size_t comparisons = 0, mirror_steps = 0;
+    // The palindrome about `widest` reaches furthest, as far as `reach`. As the centres move right
+    // from it, `mirror` moves left by no more.
     std::uint32_t widest = 0, reach = 0;
-    for (const auto [term, position] : centres) {
+    const Centre* mirror = centres.data();
+    for (Centre& centre : centres) {
+      const auto [term, position] = centre;
       CUTSEQ_ASSERT(turns[position] == 0);
-      const std::uint32_t known =
-          position < reach ? std::min(radius[2 * widest - position], reach - position) : 0;
+      std::uint32_t known = 0;
+      if (position < reach) {
+        const std::uint32_t image = 2 * widest - position;
+        for (; mirror->position > image && mirror != centres.data(); --mirror) ++mirror_steps;
+        if (mirror->position == image) known = std::min(mirror->term_then_radius, reach - position);
+      }
       const Turn *ahead = turns + position + known + 1, *behind = turns + position - known - 1;
       for (; *ahead + *behind == 0; ++ahead) --behind;
-      radius[position] = static_cast<std::uint32_t>(ahead - turns) - position - 1;
-      comparisons += radius[position] - known + 1;
-      if (position + radius[position] > reach) {
+      const std::uint32_t radius = static_cast<std::uint32_t>(ahead - turns) - position - 1;
+      centre.term_then_radius = radius;
+      comparisons += radius - known + 1;
+      if (position + radius > reach) {
         widest = position;
-        reach = position + radius[position];
+        reach = position + radius;
+        mirror = &centre;
       }
       const bool hit = (*ahead + *behind > 0) == (term % 2 == 0);
       labels_[term] = *ahead == kFence ? Label::corner : hit ? Label::hit : Label::miss;
     }
-    return comparisons;
+    work.comparisons += comparisons;
+    work.mirror_steps += mirror_steps;
   }
 
   const Naturals& terms_;

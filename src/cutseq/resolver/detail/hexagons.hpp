@@ -6,9 +6,10 @@
 namespace cutseq::detail {
 
 struct HexagonWork {
-  std::size_t turns = 0;        ///< Written to the four tracks.
-  std::size_t comparisons = 0;  ///< Of two turns.
-  std::size_t bytes = 0;        ///< Allocated, whether touched or not.
+  std::size_t turns = 0;         ///< Written to the four tracks.
+  std::size_t comparisons = 0;   ///< Of two turns.
+  std::size_t mirror_steps = 0;  ///< Centres passed in looking for a mirror image.
+  std::size_t bytes = 0;         ///< Allocated, whether touched or not.
 };
 
 /// Replaces every kUndecided in `labels` by the exact label.
