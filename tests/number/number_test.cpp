@@ -37,7 +37,7 @@ RC_GTEST_PROP(Surd, IsAnOrderedField, ()) {
   };
   const Surd x = pick(), y = pick(), z = pick();
   RC_ASSERT((x + y) * z == x * z + y * z);
-  RC_ASSERT(y == 0 || x / y * y == x);
+  if (y != 0) RC_ASSERT(x / y * y == x);  // Inside RC_ASSERT, || would not short-circuit.
   RC_ASSERT((x * y).sign() == x.sign() * y.sign());
   RC_ASSERT(x.floor() <= x && x < x.floor() + 1);
   const Enclosure range = *enclose(x, 80);
