@@ -1,6 +1,7 @@
 #include "cutseq/domain/detail/data.hpp"
 #include "cutseq/domain/recognise.hpp"
 #include "cutseq/domain/trace.hpp"
+#include "cutseq/theorems/detail/certificate.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 #include "cutseq/word/matrices.hpp"
 #include "generators/generators.hpp"
@@ -35,6 +36,12 @@ void require_same(const DomainTwoSided& general, const TwoSided& modular) {
 }
 
 }  // namespace
+
+TEST(Domains, AConeCentredOnAVerticalGeodesicHasAWitness) {
+  const Domain domain = Domain::builtin("modular-shifted");
+  const Word<Side> word = parse_word(domain, "V R^2 J L^2 U L").word;
+  EXPECT_TRUE(detail::certified(domain, word, admissible(domain, word)));
+}
 
 RC_GTEST_PROP(Domains, TheGeneralTracerAgreesWithThatOfF, ()) {
   static const Domain hecke = Domain::builtin("hecke:3");

@@ -3,6 +3,7 @@
 #include "cutseq/geometry/trace.hpp"
 #include "cutseq/number/detail/real_node.hpp"
 #include "cutseq/shift/blocks.hpp"
+#include "cutseq/shift/detail/witness.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 #include "cutseq/word/matrices.hpp"
 #include "generators/generators.hpp"
@@ -82,6 +83,25 @@ TEST(Admissible, InitialIntervalsAgreeWithTheLabels) {
       EXPECT_EQ(range, (Interval{by_labels.lower.reduced(), by_labels.upper.reduced()})) << word;
     }
   }
+}
+
+RC_GTEST_PROP(Admissible, AWitnessIsFoundRoundAnyFormEvenAVerticalOne, ()) {
+  // The cone holds the forms whose direction is within about 1/1000 of the centre's.
+  const detail::Triple<Integer> centre{*between(-1, 1), *rc::gen::element(-9, -7, 7, 9),
+                                       *between(-5, 5)};
+  const auto inside = [&centre](const detail::Triple<Integer>& form) {
+    const detail::Triple<Integer> off = detail::cross(form, centre);
+    const Integer along = detail::dot(form, centre);
+    return along > 0 && 1'000'000 * detail::dot(off, off) < along * along;
+  };
+  const auto approximate = [&centre](std::size_t bits) {
+    RC_ASSERT(bits <= 128U);
+    return detail::Triple<Integer>{centre[0] << bits, centre[1] << bits, centre[2] << bits};
+  };
+  const auto [head, foot] = detail::rational_witness(approximate, inside);
+  const Integer scale = (foot - head).sign() * head.denominator() * foot.denominator();
+  RC_ASSERT(
+      inside({scale, (-(head + foot) * scale).numerator(), (head * foot * scale).numerator()}));
 }
 
 }  // namespace cutseq::test
