@@ -109,14 +109,11 @@ std::vector<std::int64_t> family_indices() {
   return benchmark::CreateDenseRange(0, static_cast<int>(hard_families().size()) - 1, 1);
 }
 
-std::vector<std::vector<std::int64_t>> large_families() {
-  return {benchmark::CreateRange(10'000, size(10'000'000, 10'000), 10), family_indices()};
-}
-
 void hard_fast(benchmark::State& state) {
   time_fast(state, family_input(state), detail::available_paths().back());
 }
-BENCHMARK(hard_fast)->ArgsProduct(large_families());
+BENCHMARK(hard_fast)->ArgsProduct({benchmark::CreateRange(10'000, size(10'000'000, 10'000), 10),
+                                   family_indices()});
 
 void hard_paper(benchmark::State& state) { time_paper(state, family_input(state)); }
 BENCHMARK(hard_paper)

@@ -27,12 +27,13 @@ Witness rational_witness(const std::function<Triple<Integer>(std::size_t)>& appr
   Witness witness;
   for (std::size_t bits = 1; !fits(witness); bits *= 2) {
     auto [a, b, c] = approximate(2 * bits);
-    // A vertical geodesic is tilted. Its a stays small, so the root needs places of its own.
+    // A vertical geodesic is tilted. Scaling after that makes |a| large, so that rounding the root
+    // moves each end by less than 2^-bits.
     if (a == 0) a = 1;
-    const Integer root = isqrt(Integer(abs(b * b - 4 * a * c)) << 2 * bits), unit = Integer(1)
-                                                                                    << bits;
-    witness = {simplified(Ratio::of(-b * unit - root, 2 * a * unit), bits),
-               simplified(Ratio::of(-b * unit + root, 2 * a * unit), bits)};
+    for (Integer* coefficient : {&a, &b, &c}) *coefficient <<= bits;
+    const Integer root = isqrt(abs(b * b - 4 * a * c));
+    witness = {simplified(Ratio::of(-b - root, 2 * a), bits),
+               simplified(Ratio::of(-b + root, 2 * a), bits)};
   }
   // The word pins the foot far more tightly than the head.
   for (Rational Witness::*end : {&Witness::head, &Witness::foot}) {
