@@ -47,6 +47,18 @@ endif()
 add_library(cutseq-example OBJECT EXCLUDE_FROM_ALL consumer/main.cpp)
 target_link_libraries(cutseq-example PRIVATE cutseq)
 
+# Each release's program, which must compile and run unchanged.
+file(GLOB released_programs CONFIGURE_DEPENDS release/*/library.cpp)
+foreach(source IN LISTS released_programs)
+  string(REGEX REPLACE ".*/([^/]*)/library.cpp" "\\1" release "${source}")
+  add_executable(cutseq-release-${release})
+  cutseq_sources(cutseq-release-${release} "${source}")
+  target_compile_options(cutseq-release-${release} PRIVATE -O0)
+  target_link_libraries(cutseq-release-${release} PRIVATE cutseq)
+  add_test(NAME release.${release} COMMAND cutseq-release-${release})
+  set_tests_properties(release.${release} PROPERTIES LABELS library)
+endforeach()
+
 file(GLOB program_tests CONFIGURE_DEPENDS cli/test_*.py)
 foreach(script IN LISTS program_tests)
   get_filename_component(name "${script}" NAME_WE)

@@ -68,7 +68,7 @@ class Shards(ProgramTest):
     def test_stored_files_of_version_1_merge_with_new_ones(self):
         for name, command in [("census", CENSUS),
                               ("blocks", ["blocks", "--max-length", "19", "--periodic"])]:
-            stored = (ROOT / f"tests/cli/{name}-shard-v1.json").read_text()
+            stored = (ROOT / f"tests/release/4ecc7c0/shards/{name}-1.json").read_text()
             text = stored + self.text(*command, "--shard", "2/2")
             self.assertEqual(self.text("merge", "-", stdin=text.encode()), self.text(*command))
 
