@@ -14,6 +14,8 @@ target_sources(cutseq PUBLIC FILE_SET HEADERS FILES ${public_headers})
 set_target_properties(cutseq PROPERTIES POSITION_INDEPENDENT_CODE ON
                                         VISIBILITY_INLINES_HIDDEN ON)
 target_compile_options(cutseq PRIVATE -fno-semantic-interposition)
+# Every unit parses these, which would otherwise be a third of the build.
+target_precompile_headers(cutseq PRIVATE cutseq/number/rational.hpp <fmt/format.h> <map>)
 target_link_libraries(cutseq
   PUBLIC Boost::headers cutseq::arithmetic
   PRIVATE fmt::fmt Threads::Threads $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
@@ -23,6 +25,8 @@ if(CUTSEQ_PROGRAM)
   file(GLOB program_sources CONFIGURE_DEPENDS cli/*.cpp)
   add_executable(cutseq-program)
   cutseq_sources(cutseq-program ${program_sources})
+  # The time goes into the library, so optimising the program further would only slow the build.
+  target_compile_options(cutseq-program PRIVATE $<$<CONFIG:Release>:-O1>)
   set_source_files_properties(cli/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
   set_target_properties(cutseq-program PROPERTIES OUTPUT_NAME cutseq
                                                   RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
