@@ -71,7 +71,7 @@ void time_paper(benchmark::State& state, const Naturals& terms) {
   std::vector<std::size_t> depths;
   time_labels(state, terms, [&depths](const Naturals& t) {
     depths.clear();
-    return detail::paper_labels(t, &depths);
+    return detail::paper_labels(t, SIZE_MAX, &depths);
   });
   for (std::size_t depth = 1; depth < depths.size(); ++depth) {
     state.counters["depth_" + std::to_string(std::bit_ceil(depth))].value +=

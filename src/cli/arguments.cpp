@@ -29,8 +29,8 @@ std::optional<std::size_t> Arguments::count(const std::string& name) const {
     n.reset();
   }
   if (!n || *n < 0)
-    throw InputError(fmt::format("{} needs a whole number that is not negative, not '{:.40}'", name,
-                                 typed(name)));
+    throw InputError(fmt::format("{} needs a whole number that is not negative, not {}", name,
+                                 detail::in_quotes(typed(name))));
   if (*n > 1'000'000'000'000'000'000) throw LimitError(name + " is at most 10^18");
   return n->convert_to<std::size_t>();
 }
@@ -40,8 +40,8 @@ std::size_t Arguments::choice(const std::string& name,
   if (!has(name)) return 0;
   const auto found = std::find(choices.begin(), choices.end(), detail::lower(typed(name)));
   if (found == choices.end())
-    throw InputError(
-        fmt::format("{} is one of {}, not '{:.40}'", name, fmt::join(choices, ", "), typed(name)));
+    throw InputError(fmt::format("{} is one of {}, not {}", name, fmt::join(choices, ", "),
+                                 detail::in_quotes(typed(name))));
   return static_cast<std::size_t>(found - choices.begin());
 }
 
@@ -56,7 +56,7 @@ Limits Arguments::limits() const {
   const Limits usual;
   return {count("--max-period").value_or(usual.period),
           count("--max-precision").value_or(usual.precision),
-          count("--max-digits").value_or(usual.digits)};
+          count("--max-digits").value_or(usual.digits), count("--max-steps").value_or(usual.steps)};
 }
 
 std::string Arguments::file(const std::string& path) const {
@@ -91,15 +91,39 @@ std::optional<std::string> Arguments::contents(const std::string& name) const {
   return file(argument == "-" ? argument : argument.substr(1));
 }
 
-std::string Arguments::text(const std::string& name) const {
+void Arguments::say_how(const std::string& name, const std::string& how) const {
+  if (how.empty()) return;
+  const std::string& argument = typed(name);
+  complain(fmt::format("read {} as {}",
+                       argument == "-"             ? "standard input"
+                       : argument.starts_with('@') ? detail::shown(argument.substr(1), 200)
+                                                   : name,
+                       how));
+}
+
+std::string Arguments::text(const std::string& name, std::string_view kind) const {
   const std::optional<std::string> stored = contents(name);
-  return stored ? detail::joined_lines(*stored) : typed(name);
+  if (!stored) return typed(name);
+  detail::Contents found = detail::one_item_in(*stored, kind);
+  say_how(name, found.how);
+  return std::move(found.items[0].text);
 }
 
 std::vector<detail::Line> Arguments::numbers(const std::string& name) const {
   const auto layout = static_cast<detail::Layout>(
-      choice("--as", {"detect", "number", "terms", "prefix", "digits", "lines"}));
-  return detail::numbers_in(contents(name).value_or(typed(name)), layout);
+      choice("--as", {detail::kLayoutNames.begin(), detail::kLayoutNames.end()}));
+  const std::optional<std::string> stored = contents(name);
+  // One line that was typed is an expression, with no comment and no layout to detect.
+  if (!stored && layout == detail::Layout::detect && typed(name).find('\n') == std::string::npos)
+    return {{1, typed(name)}};
+  detail::Contents found = detail::numbers_in(stored ? *stored : typed(name), layout);
+  say_how(name, found.how);
+  return std::move(found.items);
+}
+
+bool Arguments::wants_list() const {
+  const std::string layout = has("--as") ? detail::lower(typed("--as")) : "";
+  return layout == "lines" || layout == "fractions";
 }
 
 std::string Arguments::number(const std::string& name) const {
@@ -111,9 +135,8 @@ std::string Arguments::number(const std::string& name) const {
 }
 
 Parameter layout_parameter() {
-  return {
-      "--as", "LAYOUT",
-      "What the lines of a file are, if that is ambiguous: number, terms, prefix, digits or lines"};
+  return {"--as", "LAYOUT",
+          "What the lines of a file are: number, terms, prefix, digits, lines or fractions"};
 }
 
 }  // namespace cutseq::cli

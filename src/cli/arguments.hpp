@@ -31,8 +31,8 @@ class Arguments {
 
   /// The decoded contents of a file, or of standard input for "-".
   std::string file(const std::string& path) const;
-  /// The argument, or for @FILE and - the text there, as one line.
-  std::string text(const std::string& name) const;
+  /// The argument, or for @FILE and - the text there. `kind` is a noun, such as "word".
+  std::string text(const std::string& name, std::string_view kind = "word") const;
   /// A word that is neither periodic nor to be read as unfinished; dots at its end are ignored.
   template <class Letter>
   static Word<Letter> finite(Sequence<Letter> sequence) {
@@ -43,11 +43,14 @@ class Arguments {
   }
   /// The number that the argument is, or the numbers in its file, laid out as --as says.
   std::vector<detail::Line> numbers(const std::string& name) const;
+  /// Whether --as asks for a list, however short.
+  bool wants_list() const;
   /// The text of exactly one number.
   std::string number(const std::string& name) const;
 
  private:
   std::optional<std::string> contents(const std::string& name) const;
+  void say_how(const std::string& name, const std::string& how) const;
 
   const Values& values_;
 };

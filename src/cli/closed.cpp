@@ -17,10 +17,14 @@ Word<Cutting> period_in(const Sequence<Cutting>& given) {
   return given.period.empty() ? given.word : given.period;
 }
 
-std::string length_text(const Matrix& m) {
+// The JSON has the digits alone, for a reader that wants a decimal.
+void add_length(Report& report, const Matrix& m) {
   // A logarithm of an algebraic number is irrational, so its digits are always certain.
-  const std::string digits = detail::leading_digits(translation_length(m), 20).value();
-  return digits.substr(0, digits.size() - 3);
+  const std::string text = detail::leading_digits(translation_length(m), 20).value();
+  const std::string digits = text.substr(0, text.size() - 3);
+  report.key("length", digits);
+  report.row(
+      {{"length"}, {report.notation() == Notation::latex ? digits + "\\ldots" : text, true}});
 }
 
 Status run_closed(const Arguments& arguments, Output& output) {
@@ -43,15 +47,14 @@ Status run_closed(const Arguments& arguments, Output& output) {
   if (!arguments.has("--brief")) {
     const Matrix m = automorph(geodesic);
     report.value("matrix", m);
-    report.formula("length", length_text(m));
+    add_length(report, m);
     std::string code;
     for (const Integer& n : katok_code(geodesic)) code += (code.empty() ? "[" : ", ") + n.str();
     code.empty() ? report.key("katok", nullptr) : report.formula("katok", code + "]");
   }
   if (arguments.has("--classes")) report.list("encodings", "encoding", encodings(geodesic));
   if (source == "--word" && (geodesic.moved_by != Matrix() || word != geodesic.cutting)) {
-    report.words(
-        "note",
+    report.note(
         "this is the axis of the word's matrix; the word is not itself its primitive period");
   }
   output.print(report);
@@ -61,7 +64,7 @@ Status run_closed(const Arguments& arguments, Output& output) {
 }  // namespace
 
 Form form_given(const Arguments& arguments, const std::string& option) {
-  const std::string text = arguments.text(option);
+  const std::string text = arguments.text(option, option.substr(2));
   return option == "--form" ? parse_form(text, arguments.limits())
                             : axis(parse_matrix(text, arguments.limits()));
 }

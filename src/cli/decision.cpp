@@ -25,14 +25,11 @@ std::string linear_text(const std::array<std::string, 3>& coefficients) {
 template <class Scalar, class Letter, class Spell>
 void add_any_decision(Report& report, const Decision<Scalar, Letter>& decision,
                       const Spell& spell) {
-  for (const char* key : {"witness", "block", "certificate"}) report.key(key, nullptr);
-  if (const auto& witness = decision.witness) {
-    const Report::Cell head = report.cell(witness->head), foot = report.cell(witness->foot);
-    report.key("witness", {{"head", head.text}, {"foot", foot.text}});
-    report.row({{"head"}, head});
-    report.row({{"foot"}, foot});
-    return;
-  }
+  if (const auto& witness = decision.witness)
+    return add_witness(report, report.cell(witness->head), report.cell(witness->foot));
+  report.key("witness", nullptr);
+  report.key("block", nullptr);
+  report.key("certificate", nullptr);
   const auto& [block, offset, edge_forbidden, certificate] = *decision.refutation;
   report.formula("block", spell(block));
   report.formula("offset", offset.integer().str());
@@ -69,6 +66,14 @@ void add_any_decision(Report& report, const Decision<Scalar, Letter>& decision,
 }
 
 }  // namespace
+
+void add_witness(Report& report, const Report::Cell& head, const Report::Cell& foot) {
+  report.key("witness", {{"head", head.text}, {"foot", foot.text}});
+  report.key("block", nullptr);
+  report.key("certificate", nullptr);
+  report.row({{"head"}, head});
+  report.row({{"foot"}, foot});
+}
 
 std::string point_text(const std::array<FieldElement, 3>& vertex, Notation notation) {
   if (vertex[2] == 0) return to_string(Endpoint::infinity(), notation);

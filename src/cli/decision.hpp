@@ -9,6 +9,9 @@ namespace cutseq::cli {
 /// The vertex as a point of the plane or of its boundary.
 std::string point_text(const std::array<FieldElement, 3>& vertex, Notation notation);
 
+/// Adds the key witness, with block and certificate null.
+void add_witness(Report& report, const Report::Cell& head, const Report::Cell& foot);
+
 /// Adds the keys witness, block, certificate, and with a block also offset and forbidden.
 void add_decision(Report& report, const Decision<Integer, Cutting>& decision);
 void add_decision(Report& report, const Domain& domain,

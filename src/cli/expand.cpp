@@ -37,8 +37,9 @@ Keys chosen_keys(const Arguments& arguments) {
     if (key == "corner") key = "corners";
     if (key == "labeled") key = "labelled";
     if (!usual.contains(key) && !extra.contains(key)) {
-      throw InputError(fmt::format("--only takes {}, {}; not '{:.40}'", fmt::join(usual, ", "),
-                                   fmt::join(extra, ", "), key));
+      throw InputError(fmt::format("--only takes {}, {}; not {}", fmt::join(usual, ", "),
+                                   fmt::join(extra, ", "),
+                                   detail::in_quotes(detail::trimmed(item))));
     }
     keys.insert(key);
   }
@@ -62,23 +63,14 @@ void add_expansions(Report& report, const Keys& keys, const Expansion& x) {
     x.along_edges ? report.key("cutting", nullptr) : report.value("cutting", x.cutting);
 }
 
-// These have no period, so an irrational gets 20 terms of them unless more are asked for.
-void add_extras(Report& report, const Keys& keys, const Real& theta, ExpandOptions options) {
-  const bool lattice = keys.contains("critical") || keys.contains("reduction");
-  if (!lattice && !keys.contains("hermite")) return;
-  if (const auto surd = theta.exact(); surd && !surd->is_rational() && !options.terms)
-    options.terms = 20;
-  options.parts = parts_for({"labelled", "mgcf"});
-  const Expansion x = expand(theta, options);
-  if (keys.contains("hermite"))
-    report.list("hermite", "hermite", hermite_approximations(x.labelled));
-  if (!lattice || x.along_edges || !x.shift) return;
+void add_lattice(Report& report, const Keys& keys, const Real& theta, const Expansion& x,
+                 const Limits& limits) {
   const Endpoint foot = Matrix{1, -*x.shift, 0, 1} * Endpoint(theta);
   if (keys.contains("reduction")) {
     const auto letters =
         x.mgcf.truncated ? std::optional(x.mgcf.word.length().word()) : std::nullopt;
     report.value("reduction",
-                 reduction_expansion(Endpoint::infinity(), foot, letters, options.limits).sequence);
+                 reduction_expansion(Endpoint::infinity(), foot, letters, limits).sequence);
   }
   if (!keys.contains("critical")) return;
   Json steps = Json::array();
@@ -92,6 +84,26 @@ void add_extras(Report& report, const Keys& keys, const Real& theta, ExpandOptio
   report.key("critical", std::move(steps));
 }
 
+// These have no period, so an irrational gets 20 terms of them unless more are asked for. Returns
+// whether they are whole.
+bool add_extras(Report& report, const Keys& keys, const Real& theta, ExpandOptions options) {
+  const bool lattice = keys.contains("critical") || keys.contains("reduction");
+  if (!lattice && !keys.contains("hermite")) return true;
+  const bool asked = options.terms || options.symbols;
+  if (const auto surd = theta.exact(); surd && !surd->is_rational() && !options.terms)
+    options.terms = 20;
+  options.parts = parts_for({"labelled", "mgcf"});
+  const Expansion x = expand(theta, options);
+  if (!x.complete && !asked && (keys.contains("hermite") || keys.contains("critical"))) {
+    report.aside(fmt::format("the lists go on; these entries are those of {} terms (--terms)",
+                             x.labelled.labels.size()));
+  }
+  if (keys.contains("hermite"))
+    report.list("hermite", "hermite", hermite_approximations(x.labelled));
+  if (lattice && !x.along_edges && x.shift) add_lattice(report, keys, theta, x, options.limits);
+  return x.complete;
+}
+
 Status report_expansion(Report& report, const std::string& text, const Keys& keys,
                         const ExpandOptions& options, bool selected) {
   const Real theta = parse_number(text, options.limits);
@@ -103,11 +115,16 @@ Status report_expansion(Report& report, const std::string& text, const Keys& key
   }
   add_expansions(report, keys, x);
   if (keys.contains("corners")) report.list("corners", "corner", x.corners);
-  add_extras(report, keys, theta, options);
-  selected&& keys.contains("complete") ? report.answer("complete", x.complete)
-                                       : report.key("complete", x.complete);
-  if (x.along_edges && (keys.contains("mgcf") || keys.contains("cutting")))
-    report.words("note", kAlongEdges);
+  const bool complete = add_extras(report, keys, theta, options) && x.complete;
+  if (selected && keys.contains("complete")) {
+    report.answer("complete", complete);
+  } else {
+    report.key("complete", complete);
+  }
+  const auto wanted = [&keys](const char* key) { return keys.contains(key); };
+  if (x.along_edges &&
+      (wanted("mgcf") || wanted("cutting") || wanted("critical") || wanted("reduction")))
+    report.note(kAlongEdges);
   return settle(report, x.undecided);
 }
 
@@ -119,7 +136,7 @@ Status run_expand(const Arguments& arguments, Output& output) {
       arguments.limits()};
   const bool selected = arguments.has("--only");
   const std::vector<detail::Line> lines = arguments.numbers("THETA");
-  if (lines.size() == 1 && arguments.all("--as") != std::vector<std::string>{"lines"}) {
+  if (lines.size() == 1 && !arguments.wants_list()) {
     Report report = output.report();
     const Status status = report_expansion(report, lines[0].text, keys, options, selected);
     if (keys.size() == 1) report.drop_names();
@@ -179,14 +196,13 @@ Status run_convert(const Arguments& arguments, Output& output) {
   const Json result = all.json()[to];
   if (result.is_null()) {
     report.key("result", nullptr);
-    report.words("note", kAlongEdges);
+    report.note(kAlongEdges);
   } else {
     report.formula("result", result.get<std::string>());
   }
   if ((to == "mgcf" || to == "cutting") && x.shift && *x.shift != 0) {
     report.key("shift", x.shift->str());
-    if (!output.is_json())
-      complain("note: this is the word of theta less its nearest integer, " + x.shift->str());
+    report.aside("this is the word of theta less its nearest integer, " + x.shift->str());
   }
   const Status status = settle(report, x.undecided);
   report.drop_names();
@@ -205,6 +221,7 @@ Command expand_command() {
                {"--symbols", "N", "The first N letters of each word"},
                {"--only", "KEY", "Only this key, or these keys with commas between"},
                {"--resolver", "fast|paper", "How the 1s are labelled (default fast)"},
+               {"--max-steps", "N", "Terms that --resolver paper may read back (default 5e7)"},
                {"--hermite", "", "Add the Hermite approximations"},
                {"--critical", "", "Add the critical values and convergent matrices of the MGCF"},
                {"--reduction", "", "Add the determinant-1 variant of the MGCF"},

@@ -47,7 +47,7 @@ void add_trace(Report& report, const Traced& traced, const Context&... context) 
   if (traced.beside.empty()) return add_path(report, traced, context...);
   report.key("backward", nullptr);
   report.key("forward", nullptr);
-  report.words("note", "the geodesic runs along edges, so it has no single cutting sequence");
+  report.note("the geodesic runs along edges, so it has no single cutting sequence");
   for (std::size_t i = 0; i < 2; ++i) {
     const std::string side = i == 0 ? "left" : "right";
     Report beside(report.notation());
@@ -81,11 +81,16 @@ std::string add_modular(Report& report, const Arguments& arguments, const Endpoi
 
 Status run_geodesic(const Arguments& arguments, Output& output) {
   const TraceOptions options{arguments.count("--symbols"), arguments.limits()};
-  const Endpoint head = parse_endpoint(arguments.number("HEAD"), options.limits),
-                 foot = parse_endpoint(arguments.number("FOOT"), options.limits);
+  const std::optional<Domain> domain = general_domain(arguments, {"--mgcf", "--classes"});
+  const auto end = [&](const std::string& name) {
+    const std::string text = arguments.number(name);
+    return domain ? parse_endpoint(*domain, text, options.limits)
+                  : parse_endpoint(text, options.limits);
+  };
+  const Endpoint head = end("HEAD"), foot = end("FOOT");
   Report report = output.report();
   std::string undecided;
-  if (const std::optional<Domain> domain = general_domain(arguments, {"--mgcf", "--classes"})) {
+  if (domain) {
     const DomainTrace traced = trace(*domain, head, foot, options);
     add_trace(report, traced, *domain);
     undecided = traced.undecided;

@@ -79,10 +79,13 @@ int run(std::vector<std::string> arguments) {
       return print(text.str());
     }
     const bool has_command = !app.get_subcommands().empty();
+    const std::string cause = unmasked(error.what());
+    const bool stray = error.get_name() == "ExtrasError" && cause.find(" --") == std::string::npos;
     cutseq::cli::complain(
-        unmasked(error.what()) +
-        (has_command ? "\nQuote an argument that has spaces. See --help."
-                     : "\nStart with a command, as in: cutseq expand 5/14. --help lists them."));
+        cause + (!has_command
+                     ? "\nStart with a command, as in: cutseq expand 5/14. --help lists them."
+                 : stray ? "\nQuote an argument that has spaces. See --help."
+                         : "\nSee --help."));
     return static_cast<int>(Status::bad_input);
   }
   for (const Command& command : commands) {

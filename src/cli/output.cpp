@@ -1,13 +1,7 @@
 #include "cli/output.hpp"
 
-#include <fcntl.h>
-#include <fmt/core.h>
-#include <sys/stat.h>
+#include <fmt/format.h>
 #include <unistd.h>
-
-#include <csignal>
-#include <cstring>
-#include <filesystem>
 
 #include "cli/progress.hpp"
 
@@ -21,46 +15,6 @@ std::string escaped_for_latex(const std::string& text) {
     out += special ? fmt::format("\\texttt{{\\symbol{{{}}}}}", int{c}) : std::string(1, c);
   }
   return out;
-}
-
-[[noreturn]] void fail_to_write(const std::string& where, int error) {
-  const std::string message = fmt::format("cannot write {}: {}", where, std::strerror(error));
-  if (error == ENOSPC || error == EDQUOT || error == EFBIG) throw LimitError(message);
-  throw InputError(message);
-}
-
-bool write_all(int descriptor, std::string_view text) {
-  while (!text.empty()) {
-    const ssize_t size = ::write(descriptor, text.data(), text.size());
-    if (size < 0 && errno == EPIPE) _exit(0);
-    if (size < 0 && errno != EINTR) return false;
-    text.remove_prefix(static_cast<std::size_t>(std::max<ssize_t>(size, 0)));
-  }
-  return true;
-}
-
-// Writes beside the file and renames. Signals wait, so that no partial file is left behind.
-void replace_file(const std::string& name, std::string_view text) {
-  struct stat old {};
-  const bool exists = stat(name.c_str(), &old) == 0;
-  if (exists && !S_ISREG(old.st_mode)) {
-    const int device = open(name.c_str(), O_WRONLY);
-    if (device < 0 || !write_all(device, text) || ::close(device) != 0) fail_to_write(name, errno);
-    return;
-  }
-  const std::string path = exists ? std::filesystem::canonical(name).string() : name;
-  const std::string partial = fmt::format("{}.{}.partial", path, getpid());
-  sigset_t all, before;
-  sigfillset(&all);
-  pthread_sigmask(SIG_BLOCK, &all, &before);
-  const int file = open(partial.c_str(), O_WRONLY | O_CREAT | O_EXCL, 0666);
-  const bool done = file >= 0 && (!exists || fchmod(file, old.st_mode) == 0) &&
-                    write_all(file, text) && fsync(file) == 0 && ::close(file) == 0 &&
-                    rename(partial.c_str(), path.c_str()) == 0;
-  const int error = errno;
-  if (!done && file >= 0) unlink(partial.c_str());
-  pthread_sigmask(SIG_SETMASK, &before, nullptr);
-  if (!done) fail_to_write(name, error);
 }
 
 }  // namespace
@@ -85,6 +39,11 @@ void Report::answer(const std::string& name, bool value) {
 void Report::words(const std::string& name, const std::string& text) {
   key(name, text);
   row({{name}, {text}});
+}
+
+void Report::note(const std::string& text) {
+  key("note", text);
+  aside(text);
 }
 
 Json Report::nest(const std::string& heading, const Report& part) {
@@ -142,20 +101,13 @@ void Report::table(const std::function<void(std::string_view)>& write) const {
 Output::Output(const Arguments& arguments)
     : json_(arguments.has("--json")),
       notation_(arguments.has("--latex") ? Notation::latex : Notation::plain) {
-  if (!arguments.has("--output") || arguments.typed("--output") == "-") return;
-  path_ = arguments.typed("--output");
-  // Refuse now what would fail only after the work.
-  std::error_code ignored;
-  if (path_->empty() || std::filesystem::is_directory(*path_, ignored))
-    fail_to_write(*path_, EISDIR);
-  const std::filesystem::path folder = std::filesystem::path(*path_).parent_path();
-  const bool exists = access(path_->c_str(), F_OK) == 0;
-  if (access(exists ? path_->c_str() : folder.empty() ? "." : folder.c_str(), W_OK) != 0)
-    fail_to_write(*path_, errno);
+  if (arguments.has("--output") && arguments.typed("--output") != "-")
+    file_.emplace(arguments.typed("--output"));
 }
 
 void Output::print(const Report& report) {
   if (json_) return print(report.json());
+  for (const std::string& note : report.notes()) complain("note: " + note);
   constexpr std::size_t kBatch = 1 << 16;
   std::string batch;
   report.table([&](std::string_view piece) {
@@ -171,16 +123,17 @@ void Output::print(const Json& json) {
 }
 
 void Output::write(std::string_view text) {
-  if (path_) {
+  if (file_) {
     held_ += text;
     return;
   }
   Progress::hide();
-  if (!write_all(STDOUT_FILENO, text)) fail_to_write("to standard output", errno);
+  write_fully(STDOUT_FILENO, text, "to standard output");
 }
 
 void Output::close() {
-  if (path_) replace_file(*path_, held_);
+  Progress::hide();
+  if (file_) file_->write(held_);
 }
 
 Status settle(Report& report, const std::string& reason) {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "cli/arguments.hpp"
+#include "cli/output_file.hpp"
 #include "cutseq/text/print.hpp"
 
 namespace cutseq::cli {
@@ -29,6 +30,11 @@ class Report {
   void row(Row cells) { rows_.push_back(std::move(cells)); }
   /// A line of text outside the columns.
   void prose(const std::string& line) { rows_.push_back({{line}}); }
+  /// A remark for standard error, unless the output is JSON.
+  void aside(const std::string& text) { notes_.push_back(text); }
+  /// The same, which in JSON is the key "note".
+  void note(const std::string& text);
+  const std::vector<std::string>& notes() const { return notes_; }
 
   /// Both a key and a row.
   void formula(const std::string& name, std::string text);
@@ -75,6 +81,7 @@ class Report {
   /// Keys whose value is the last cell of a row. A formula can be too long to keep twice.
   std::map<std::string, std::size_t> formulas_;
   std::vector<Report> appendices_;
+  std::vector<std::string> notes_;
 };
 
 /// Standard output, or the file of --output, which appears only when `close` succeeds.
@@ -93,7 +100,7 @@ class Output {
  private:
   bool json_;
   Notation notation_;
-  std::optional<std::string> path_;
+  std::optional<OutputFile> file_;
   std::string held_;
 };
 

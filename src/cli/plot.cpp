@@ -13,7 +13,7 @@ namespace {
 std::optional<View> view_of(const Arguments& arguments) {
   if (!arguments.has("--window")) return std::nullopt;
   std::vector<Rational> numbers;
-  std::istringstream list(arguments.text("--window"));
+  std::istringstream list(arguments.text("--window", "window"));
   for (std::string item; std::getline(list, item, ',');) {
     const Real x = parse_number(item, {.digits = 6000});
     const auto range = detail::enclose(x, 128 + x.node().bits, {.digits = 6000});
@@ -78,9 +78,10 @@ Status run_automaton(const Arguments& arguments, Output& output) {
   if (which != 0 && arguments.has("--matrix")) throw InputError("--matrix is for raney only");
   switch (which) {
     case 0:
-      print_machine(
-          arguments.has("--matrix") ? raney(parse_matrix(arguments.text("--matrix"))) : raney_n(),
-          output);
+      print_machine(arguments.has("--matrix")
+                        ? raney(parse_matrix(arguments.text("--matrix", "matrix")))
+                        : raney_n(),
+                    output);
       break;
     case 1:
       print_machine(acf_to_farey(), output);
@@ -117,7 +118,8 @@ Command plot_command() {
            {"--word", "W", "A witness of the word, or the vertices that forbid it"},
            {"--window", "LEFT,RIGHT[,TOP]", "The part of the plane to show"},
            {"--folded", "", "Fold the geodesic into F"},
-           {"--symbols", "N", "Letters drawn each way (default 24, a period, or the word)"},
+           {"--symbols", "N",
+            "Letters drawn each way (default: the word, the window's depth, a period, or 24)"},
            layout_parameter()}),
       {"5/14 --window 0.2,0.5 -o corner.svg", "--form 1,0,-13 --folded -o closed.svg",
        "--word JLLJLLJ -o block.svg"},

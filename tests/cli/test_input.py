@@ -47,7 +47,7 @@ class Files(ProgramTest):
                             ("[1; 2\n3]", "','"), ("# nothing\n", "no number"),
                             ("0123456789\0\1\2", "not text")]:
             self.refused(cause, "expand", "-", stdin=text.encode())
-        self.refused("b-file", "expand", "-", "--as", "digits", stdin=b"1\n2\n")
+        self.refused("no point", "expand", "-", "--as", "digits", stdin=b"1\n2\n")
         self.refused("empty", "admissible", "-")
         self.refused("one number", "geodesic", "-", "0", stdin=b"1/2\n1/3\n")
 

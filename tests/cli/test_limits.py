@@ -30,11 +30,18 @@ class Limits(ProgramTest):
                 ("10^8 terms", "expand", "pi", "--terms", "1e9"),
                 ("50000 letters", "geodesic", "0", "pi", "--symbols", "1e6"),
                 ("steps", "admissible", "(JLJR)^100000"),
+                ("--max-steps", "expand", "(sqrt(3)-1)/2", "--terms", "1e6", "--resolver", "paper"),
+                ("--max-precision", "geodesic", "inf", "log(4)/log(2)", "--domain", "gamma2"),
+                ("--max-precision", "geodesic", "inf", "log(8)/log(2)-3", "--domain", "hecke:50"),
                 ("2000 letters", "plot", "pi", "--symbols", "1e6"),
                 ("too many words", "blocks", "--max-length", "60", "--domain", "torus")]:
             done = self.confined(*arguments)
             self.assertEqual(done.returncode, 3, arguments)
             self.assertIn(cause, done.stderr.decode())
+
+    def test_a_cusp_is_reached_whatever_the_other_end(self):
+        done = self.confined("geodesic", "pi", "phi", "--domain", "hecke:5")
+        self.assertEqual((done.returncode, done.stderr), (0, b""))
 
     def test_exhausted_memory_is_a_message(self):
         for theta in ("3^(2*10^8)", "[0; (1, 2)^(4*10^7)]"):

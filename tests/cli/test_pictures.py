@@ -63,7 +63,14 @@ class Pictures(ProgramTest):
         self.assertEqual(len(self.of_class(svg, "circle", "left", "right")), 4)
         self.assertEqual(self.of_class(svg, "path", "geodesic"), [])
 
+    def test_what_is_cut_shows_it_and_the_window_sets_the_depth(self):
+        caption = "".join(self.svg("--form", "1,0,-1000003").itertext())
+        self.assertRegex(caption, r"Period.*(…|\.\.\.)")
+        zoom = self.svg("pi", "--window", "3.1415,3.1417")
+        self.assertGreater(len(self.of_class(zoom, "text", "letter")), 2)
+
     def test_special_cases(self):
+        self.assertEqual(len(self.of_class(self.svg("1/2"), "circle", "corner")), 2)
         self.assertIn("along edges", self.json("plot", "1/2")["svg"])
         self.svg("0.14...", status=3)
         self.refused("fold", "plot", "--word", "LR", "--folded")

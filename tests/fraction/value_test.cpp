@@ -53,7 +53,7 @@ TEST(Value, RejectsFalseLabels) {
 TEST(Value, RejectsWhatIsNoExpansion) {
   EXPECT_REFUSED(InputError, value(parse_word<Cutting>("J L^2 J")), "half-integer");
   EXPECT_REFUSED(InputError, value(parse_word<Farey>("D (R)")), "one letter for ever");
-  EXPECT_REFUSED(InputError, value(parse_word<Acf>("R^3 ...")), "integer part");
+  EXPECT_EQ(to_string(value(parse_word<Acf>("R^3 ..."))), "between[3, inf)");
   EXPECT_REFUSED(InputError, value(ContinuedFraction{0, {1, 0}}), "term 2");
   EXPECT_REFUSED(InputError, value(ContinuedFraction{0, {1}, 2}), "period");
   EXPECT_REFUSED(InputError, value(ContinuedFraction{}), "no terms");

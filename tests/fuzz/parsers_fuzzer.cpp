@@ -55,10 +55,10 @@ void fuzz_word(const std::string& text) {
 
 void fuzz_file(const std::string& bytes) {
   const std::string text = detail::decoded(bytes);
-  detail::joined_lines(text);
-  for (int layout = 0; layout <= static_cast<int>(detail::Layout::lines); ++layout) {
+  detail::one_item_in(text, "word");
+  for (int layout = 0; layout < std::ssize(detail::kLayoutNames); ++layout) {
     may_refuse([&] {
-      parse_number(detail::numbers_in(text, static_cast<detail::Layout>(layout)).at(0).text,
+      parse_number(detail::numbers_in(text, static_cast<detail::Layout>(layout)).items.at(0).text,
                    kSmall);
     });
   }

@@ -203,7 +203,7 @@ void expect_on_every_class(std::span<const int> seen, const std::function<void()
 void Classes::note(const Naturals& terms) {
   auto& [corner, near_tie, huge] = seen;
   std::vector<std::size_t> depths;
-  const std::vector<Label> labels = paper_labels(terms, &depths);
+  const std::vector<Label> labels = paper_labels(terms, SIZE_MAX, &depths);
   const bool has_corner = std::count(labels.begin(), labels.end(), Label::corner) > 0;
   corner += has_corner ? 1 : 0;
   near_tie += !has_corner && depths.size() > 12 ? 1 : 0;

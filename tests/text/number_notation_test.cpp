@@ -104,7 +104,7 @@ TEST(NumberNotation, ErrorsNameTheCause) {
                                                                {"(1", "expected ')'"},
                                                                {"1)", "character 2"},
                                                                {"sin 1", "'('"},
-                                                               {"log(2, 8)", "1 argument"},
+                                                               {"sin(2, 8)", "1 argument"},
                                                                {"1.2.3", "character 4"},
                                                                {".", "digit"},
                                                                {"0.(3", "repeating"},
@@ -137,13 +137,37 @@ TEST(NumberNotation, LimitsAreRefused) {
   EXPECT_REFUSED(LimitError, parse_number(chain), "2000");
 }
 
-RC_GTEST_PROP(NumberNotation, LatexReadsBack, ()) {
-  const Surd theta = *any_theta() + *between(-3, 3);
-  const Expansion x = expand(theta);
-  RC_ASSERT(parse_number(to_string(theta, Notation::latex)).exact() == theta);
-  RC_ASSERT(parse_fraction(to_string(x.labelled, Notation::latex)) == x.labelled);
-  RC_ASSERT(parse_word<Cutting>(to_string(x.cutting, Notation::latex)) == x.cutting);
-  RC_ASSERT(parse_word<Farey>(to_string(x.farey, Notation::latex)) == x.farey);
+TEST(NumberNotation, OtherSystems) {
+  const std::vector<std::pair<const char*, const char*>> table{
+      {"1/2 (1 + Sqrt[5])", "phi"},
+      {"1.5*^-7", "3/20000000"},
+      {"CubeRoot[2]", "cbrt(2)"},
+      {"Power[2, (3)^-1]", "cbrt(2)"},
+      {"Log[2, 3]", "log(3)/log(2)"},
+      {"log(3,2)", "log(3)/log(2)"},
+      {"%pi + %e;", "pi + e"},
+      {"Rational(22,7)", "22/7"},
+      {"28//5", "28/5"},
+      {"[[1],[2]]", "sqrt(2)"},
+      {"[9], [3, 18]", "sqrt(87)"},
+      {R"(\sqrt[3]{2})", "cbrt(2)"},
+      {R"(\dfrac{1+\sqrt5}{2})", "phi"},
+      {R"(3+\cfrac{1}{7+\cfrac{1}{16}})", "355/113"},
+      {R"(\log{\left(2 \right)})", "log(2)"},
+      {"log2(8)", "3"},
+      {"log10(1000)", "3"}};
+  for (const auto& [theirs, ours] : table) {
+    const Expansion x = expand(parse_number(theirs));
+    EXPECT_EQ(x.labelled, expand(parse_number(ours)).labelled) << theirs;
+    EXPECT_EQ(x.undecided, "") << theirs;
+  }
+  for (const char* interval : {"3.141592653589794?", "3.14159265358979323846`15."}) {
+    const std::string terms = to_string(expand(parse_number(interval)).ocf);
+    EXPECT_TRUE(terms.starts_with("[3; 7, 15, 1, 292, 1, 1, 1") && terms.ends_with("...]"))
+        << terms;
+  }
+  for (const char* text : {"[1]*12", "[2]+[1,2]", "22 % 7", "2 E+1", "2 e+1"})
+    EXPECT_REFUSED(InputError, parse_number(text), "ambiguous") << text;
 }
 
 TEST(NumberNotation, FormsAndMatrices) {
@@ -153,6 +177,7 @@ TEST(NumberNotation, FormsAndMatrices) {
                            "((2,1),(1,1))", "[2 1; 1 1]", "Matrix([[2, 1], [1, 1]])"}) {
     EXPECT_EQ(parse_matrix(text), (Matrix{2, 1, 1, 1})) << text;
   }
+  EXPECT_EQ(parse_form("x^2 + x*y - y^2"), (Form{1, 1, -1}));
   EXPECT_REFUSED(InputError, parse_form("1,2"), "3 integers, not 2");
   EXPECT_REFUSED(InputError, parse_form("1,2,1/2"), "integer");
 }

@@ -86,8 +86,8 @@ Domain Domain::builtin(std::string_view name) {
                     wanted, field, builtin.vertices, fmt::join(sides, ",\n")),
         !hecke);
   }
-  throw InputError(fmt::format("there is no domain '{:.40}'; the built-in ones are {}", name,
-                               fmt::join(builtin_names(), ", ")));
+  throw InputError(fmt::format("there is no domain {}; the built-in ones are {}",
+                               detail::in_quotes(name), fmt::join(builtin_names(), ", ")));
 }
 
 }  // namespace cutseq

@@ -46,6 +46,9 @@ class Domain {
 
 /// As the functions of text/, with the domain's letters.
 Sequence<Side> parse_word(const Domain& domain, std::string_view text, const Limits& limits = {});
+/// The field's generator may stand in these by its name.
+Endpoint parse_endpoint(const Domain& domain, std::string_view text, const Limits& limits = {});
+FieldMatrix parse_matrix(const Domain& domain, std::string_view text, const Limits& limits = {});
 std::string to_string(const Domain& domain, const Sequence<Side>& sequence,
                       Notation notation = Notation::plain);
 /// A polynomial in the field's generator, such as "1-a^2/4".

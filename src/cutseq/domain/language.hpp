@@ -11,6 +11,9 @@ namespace cutseq {
 /// the domain is not rational.
 Decision<FieldElement, Side> admissible(const Domain& domain, const Word<Side>& word);
 
+/// As for F, but an end that is not rational is rounded outward.
+Interval foot_interval(const Domain& domain, const Word<Side>& word);
+
 /// Every admissible word is visited, in exact arithmetic; `initial` is left empty. All three throw
 /// LimitError at once if a shard would visit more than about 2 * 10^8 words, or 2 * 10^7 if the
 /// domain is not rational.

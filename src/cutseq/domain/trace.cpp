@@ -22,7 +22,7 @@ std::optional<Sequence<Side>> follow(const Domain& domain, FieldWalker walker,
   for (std::size_t steps = 0; !result.truncated; ++steps) {
     if (steps > kMaxSteps)
       throw LimitError("a geodesic of a general domain is followed for at most 20000 steps");
-    const auto [kind, index, count] = walker.next();
+    const auto [kind, index, count] = walker.next(room);
     if (kind == FieldWalker::Step::cusp) break;
     if (kind == FieldWalker::Step::edge && room != Natural(0)) return std::nullopt;
     result.word.append(kind == FieldWalker::Step::sides ? static_cast<Side>(index)
@@ -101,11 +101,17 @@ std::optional<ExactForm> exact_form(const Domain& domain, const Endpoint& head,
   return ExactForm{{s, -s * *sum, s * *product}, false};
 }
 
-std::size_t trace_domain_box(const Domain& domain, const detail::Box& box, std::size_t symbols,
-                             DomainTwoSided& result) {
+// The ends that lie in the domain's field. They stay exact in a box, since one may be a cusp.
+struct KnownEnds {
+  std::optional<FieldElement> head, foot;
+};
+
+std::size_t trace_domain_box(const Domain& domain, const detail::Box& box, const KnownEnds& known,
+                             std::size_t symbols, DomainTwoSided& result) {
   const auto walker_for = [&](const detail::Ends<Integer>& e) {
     return FieldWalker{&domain.data().polygon,
-                       form_between({e.head_p, e.head_q, e.foot_p, e.foot_q})};
+                       form_between({known.head.value_or(e.head_p), known.head ? 1 : e.head_q,
+                                     known.foot.value_or(e.foot_p), known.foot ? 1 : e.foot_q})};
   };
   const Word<Side> way = walker_for(box[0]).move_to_tile();
   std::vector<DomainTwoSided> corners;
@@ -132,9 +138,13 @@ DomainTrace trace(const Domain& domain, const Endpoint& head, const Endpoint& fo
   if (exact) return trace_form(domain, exact->form, symbols);
   DomainTrace result;
   result.backward.truncated = result.forward.truncated = true;
+  const auto known = [&](const Endpoint& x) {
+    return x.is_infinite() ? std::nullopt : detail::in_field(x.real(), domain.data().generator);
+  };
+  const KnownEnds ends{known(head), known(foot)};
   result.undecided = detail::refine_ends(
       head, foot, 1 + 2 * symbols, options.limits,
-      [&](const detail::Box& box) { return trace_domain_box(domain, box, symbols, result); });
+      [&](const detail::Box& box) { return trace_domain_box(domain, box, ends, symbols, result); });
   return result;
 }
 

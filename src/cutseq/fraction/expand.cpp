@@ -16,7 +16,7 @@ namespace {
 
 using detail::Bracket;
 
-constexpr std::size_t kDefaultTerms = 20;
+constexpr std::size_t kDefaultTerms = 20, kMaxTerms = 100'000'000;
 
 // Calls `visit(sequence, needs_shift)` on each word that is wanted.
 template <class Visit>
@@ -64,7 +64,8 @@ Expansion expand_known(LabelledFraction x, const ExpandOptions& options) {
 
 Expansion expand_rational(const detail::Ratio& theta, const ExpandOptions& options) {
   detail::Quotients quotients = detail::euclid(theta);
-  LabelledFraction x = detail::labelled(quotients.a0, std::move(quotients.terms), options.resolver);
+  LabelledFraction x = detail::labelled(quotients.a0, std::move(quotients.terms),
+                                        {options.resolver, options.limits});
   std::vector<Corner> corners =
       options.parts.corners ? corners_of(theta, x) : std::vector<Corner>();
   Expansion result = expand_known(std::move(x), options);
@@ -123,7 +124,7 @@ Attempt read_bracket(const Bracket& ends, std::optional<std::size_t> terms,
 }
 
 Expansion expand_certified(const Real& theta, const ExpandOptions& options) {
-  if (options.terms > std::size_t{100'000'000} || options.symbols > std::size_t{1'000'000'000}) {
+  if (options.terms > kMaxTerms || options.symbols > std::size_t{1'000'000'000}) {
     throw LimitError("an irrational is expanded to at most 10^8 terms and 10^9 symbols");
   }
   const detail::RealNode& node = theta.node();
@@ -135,10 +136,16 @@ Expansion expand_certified(const Real& theta, const ExpandOptions& options) {
     const auto range =
         detail::enclose(theta, precision.bits() + (node.fuzzy ? node.bits : 0), options.limits);
     if (range && range->lower == range->upper) return expand_rational(range->lower, options);
-    const Bracket ends = range ? detail::bracket(*range, options.resolver, limit) : nothing;
+    const Bracket ends =
+        range ? detail::bracket(*range, {options.resolver, options.limits}, limit) : nothing;
     Attempt attempt = read_bracket(ends, terms, options);
     Expansion& result = attempt.expansion;
     if (attempt.enough) return std::move(result);
+    // So many terms foretell the rest to well within a factor 2.
+    if (attempt.certain > kMaxTerms ||
+        (attempt.certain > 100'000 && attempt.wanted > 2 * kMaxTerms))
+      throw LimitError(
+          "that many symbols need more than the 10^8 terms to which an irrational is expanded");
     if (ends.shortened && ends.certain_terms() + 3 >= limit) {
       limit *= 2;
     } else if (node.fuzzy) {

@@ -55,7 +55,7 @@ std::vector<std::size_t> wrong_labels(const LabelledFraction& truth,
 // end that has a wrong label moves to that threshold.
 Real restrict_to_labels(const LabelledFraction& x, Enclosure range) {
   while (true) {
-    const detail::Bracket ends = detail::bracket(range, Resolver::fast);
+    const detail::Bracket ends = detail::bracket(range, {});
     const auto low = wrong_labels(ends.lower, x.labels), high = wrong_labels(ends.upper, x.labels);
     if (low.empty() && high.empty()) return detail::make_real(std::move(range));
     const auto both = std::find_first_of(low.begin(), low.end(), high.begin(), high.end());
@@ -86,7 +86,14 @@ template <class Letter>
 Real infinite_value(const Sequence<Letter>& word, const Ratio& least, bool with_least) {
   const Matrix m = matrix(word.word);
   if (word.period.empty()) {
-    if (m.c == 0) throw InputError("the word ends before the integer part is known");
+    if (m.c == 0) {
+      // The integer part may go on. It is at least m.b if that is positive, and at most if
+      // negative.
+      Enclosure range = Enclosure::whole_line();
+      if (m.b > 0) range = {{m.b, 1}, {1, 0}, std::is_same_v<Letter, Farey>};
+      if (m.b < 0) range.upper = {m.b + 1, 1};
+      return detail::make_real(std::move(range));
+    }
     return detail::make_real(detail::image(m, least, {1, 0}, with_least));
   }
   const Matrix cycle = matrix(word.period + word.period);
@@ -121,6 +128,7 @@ Real truncated_mgcf_value(const Sequence<Mgcf>& word) {
 }  // namespace
 
 Real value(const ContinuedFraction& x) {
+  if (!x.a0 && x.truncated && x.terms.empty()) return detail::make_real(Enclosure::whole_line());
   if (!x.a0) throw InputError("the continued fraction has no terms");
   if (x.period > x.terms.size()) throw InputError("the period is longer than the list of terms");
   for (std::size_t i = 0; i < x.terms.size(); ++i) {

@@ -10,7 +10,7 @@ namespace {
 
 using detail::Ends, detail::Tracer;
 
-constexpr std::size_t kDefaultSymbols = 40, kMaxSymbols = 50'000, kMaxEndBits = 400'000;
+constexpr std::size_t kDefaultSymbols = 40;
 
 template <class K>
 TwoSided both_ways(const Matrix& moved, const Tracer<K>& tracer,
@@ -62,14 +62,11 @@ std::size_t trace_box(const detail::Box& box, std::size_t symbols, TwoSided& res
 
 Trace trace(const Endpoint& head, const Endpoint& foot, const TraceOptions& options) {
   if (const auto ends = detail::rational_ends(head, foot)) {
-    if (detail::bit_length(ends->head_q * ends->foot_q) > kMaxEndBits) {
-      throw LimitError("the denominators of the ends have more than 400000 bits together");
-    }
+    detail::check_size(*ends, options.symbols);
     return trace_exact(*ends, options.symbols);
   }
   const std::size_t symbols = options.symbols.value_or(kDefaultSymbols);
-  if (symbols > kMaxSymbols)
-    throw LimitError("an irrational geodesic is followed for at most 50000 letters");
+  detail::check_symbols(symbols);
   const auto ends = detail::quadratic_ends(head, foot);
   if (ends) return trace_exact<Surd>(*ends, symbols);
   // Two different quadratic fields, or one rational end, rule out corners, so this terminates.

@@ -40,11 +40,12 @@ LatticeExpansion<Letter> reduce_any(const Endpoint& head, const Endpoint& foot,
     if (!result) throw InputError("the geodesic does not cross the interior of F");
     return *result;
   };
-  if (const auto ends = detail::rational_ends(head, foot))
+  if (const auto ends = detail::rational_ends(head, foot)) {
+    detail::check_size(*ends, requested);
     return required(reduce<Letter>(*ends, requested));
+  }
   const std::size_t symbols = requested.value_or(40);
-  if (symbols > 50'000)
-    throw LimitError("an irrational geodesic is followed for at most 50000 letters");
+  detail::check_symbols(symbols);
   if (const auto ends = detail::quadratic_ends(head, foot))
     return required(reduce<Letter, Surd>(*ends, symbols));
 

@@ -13,6 +13,8 @@ struct Limits {
   /// Decimal digits in an exact power, factorial or product, and in an integer part. Also the
   /// terms or runs that a repeated group may give.
   std::size_t digits = 100'000'000;
+  /// Terms that the paper's resolver may read back, beyond 64 for each term of its input.
+  std::size_t steps = 50'000'000;
 };
 
 }  // namespace cutseq

@@ -142,9 +142,9 @@ std::optional<FieldElement> in_field(const Real& x, const FieldElement& generato
   if (const auto* ratio = as<Ratio>(x)) return FieldElement(ratio->reduced());
   const Field* field = generator.node().field.get();
   if (field == nullptr) return std::nullopt;
-  if (&x.node() == &field->symbol.node()) return generator;
   if (const auto* operation = as<Operation>(x)) return operation_in_field(*operation, generator);
   Qqbar target;
+  if (&x.node() == &field->value.node()) return generator;
   if (!to_qqbar(target, x) || qqbar_degree(field->root) % qqbar_degree(target) != 0)
     return std::nullopt;
   if (qqbar_equal(target, field->root) != 0) return generator;

@@ -27,6 +27,9 @@ Real make_real(Ratio x) {
 }
 
 Real make_real(Enclosure x) {
+  if (x.bounded() && x.lower == x.upper) return make_real(std::move(x.lower));
+  x.lower_open = x.lower_open || x.lower.q == 0;
+  x.upper_open = x.upper_open || x.upper.q == 0;
   const std::size_t bits = bits_of(x.lower) + bits_of(x.upper);
   return share({std::move(x), 0, bits, true});
 }

@@ -1,6 +1,7 @@
 // Which of 1h, 1m and 1c a partial quotient 1 is (Theorem 5.1).
 #pragma once
 
+#include "cutseq/number/limits.hpp"
 #include "cutseq/word/fraction.hpp"
 #include "cutseq/word/word.hpp"
 
@@ -14,8 +15,10 @@ enum class Resolver : std::uint8_t {
 };
 
 /// One label for each term of the finite fraction [a0; terms...], whatever a0 is. A last term of 1
-/// is labelled as written. Throws InputError on a term 0, and LimitError past 5 * 10^8 terms.
-std::vector<Label> resolve(const Naturals& terms, Resolver resolver = Resolver::fast);
+/// is labelled as written. Throws InputError on a term 0, and LimitError past 5 * 10^8 terms
+/// or `limits.steps`.
+std::vector<Label> resolve(const Naturals& terms, Resolver resolver = Resolver::fast,
+                           const Limits& limits = {});
 
 /// What the machine of Theorem 5.2 printed, and what that cost. The counts saturate at 2^63.
 struct OnlineRun {

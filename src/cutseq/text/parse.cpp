@@ -1,8 +1,5 @@
 #include "cutseq/text/parse.hpp"
 
-#include <fmt/core.h>
-
-#include "cutseq/number/detail/real_node.hpp"
 #include "cutseq/text/detail/scanner.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 
@@ -11,66 +8,9 @@ namespace {
 
 using detail::Scanner;
 
-// Says what a reader may have meant by text that goes on after a number.
-void explain_leftover(Scanner& in) {
-  if (in.peek() == ',') {
-    in.fail(
-        "a comma is ambiguous here: write a decimal with a point (0.25), a large number without "
-        "commas, and a continued fraction in brackets ([0; 25])");
-  }
-  if (detail::is_digit(in.peek())) {
-    in.fail(
-        "two numbers in a row are ambiguous: put an operator between them, or write terms as [3; "
-        "7, 15]");
-  }
-  in.expect_end();
-}
-
-Real with_spelling(const Real& x, std::string_view text) {
-  if (detail::as<detail::Ratio>(x) != nullptr || detail::as<Surd>(x) != nullptr) return x;
-  detail::RealNode node = x.node();
-  node.spelling = detail::trimmed(text);
-  std::replace_if(node.spelling.begin(), node.spelling.end(), detail::is_space, ' ');
-  return Real(std::make_shared<const detail::RealNode>(std::move(node)));
-}
-
-// Integers separated by commas, semicolons or spaces, inside any brackets and after any name.
-std::vector<Integer> parse_integers(std::string_view text, std::size_t count, const char* what,
-                                    const Limits& limits) {
-  std::string flat = Scanner(text, limits).text();
-  for (const char* name : {"qfb", "binaryqf", "matrix", "mat"}) {
-    const std::size_t start = detail::lower(flat).find(name);
-    if (start != std::string::npos) flat.replace(start, std::strlen(name), std::strlen(name), ' ');
-  }
-  const bool spaced = flat.find(',') == std::string::npos;
-  // Round brackets are arithmetic unless they hold a separator.
-  std::vector<std::pair<std::size_t, bool>> open;
-  for (std::size_t i = 0; i < flat.size(); ++i) {
-    char& c = flat[i];
-    if (c == ';') c = ',';
-    if (c == '[' || c == ']' || c == '{' || c == '}') c = ' ';
-    if (c == '(') open.emplace_back(i, false);
-    if (open.empty()) continue;
-    if (c == ',' || (spaced && detail::is_space(c))) open.back().second = true;
-    if (c != ')') continue;
-    const auto [start, separates] = open.back();
-    open.pop_back();
-    if (separates) flat[start] = c = ' ';
-    if (separates && !open.empty()) open.back().second = true;
-  }
-  for (std::size_t i = 1; spaced && i < flat.size(); ++i) {
-    if (detail::is_space(flat[i]) && !detail::is_space(flat[i - 1]) && flat[i - 1] != ',')
-      flat[i] = ',';
-  }
-  Scanner in(flat, limits);
-  in.in_list = true;
+std::vector<Integer> read_integers(Scanner& in, std::size_t count, std::string_view what) {
   std::vector<Integer> numbers;
-  do {
-    numbers.push_back(detail::read_integer(in));
-  } while (in.accept(",") && !in.at_end());
-  in.expect_end();
-  if (numbers.size() != count)
-    throw InputError(fmt::format("{} has {} integers, not {}", what, count, numbers.size()));
+  detail::read_tuple(in, count, what, [&] { numbers.push_back(detail::read_integer(in)); });
   return numbers;
 }
 
@@ -78,18 +18,12 @@ std::vector<Integer> parse_integers(std::string_view text, std::size_t count, co
 
 Real parse_number(std::string_view text, const Limits& limits) {
   Scanner in(text, limits);
-  const Real x = detail::read_expression(in);
-  explain_leftover(in);
-  return with_spelling(x, in.text());
+  return detail::read_number(in);
 }
 
 Endpoint parse_endpoint(std::string_view text, const Limits& limits) {
   Scanner in(text, limits);
-  if (!in.accept("+")) in.accept("-");
-  const std::string name = detail::lower(detail::trimmed(in.rest()));
-  if (name == "inf" || name == "infinity" || name == "oo" || name == "1/0")
-    return Endpoint::infinity();
-  return parse_number(text, limits);
+  return detail::spells_infinity(in) ? Endpoint::infinity() : detail::read_number(in);
 }
 
 LabelledFraction parse_fraction(std::string_view text, const Limits& limits) {
@@ -101,7 +35,7 @@ LabelledFraction parse_fraction(std::string_view text, const Limits& limits) {
 
 template <class Letter>
 Sequence<Letter> parse_word(std::string_view text, const Limits& limits) {
-  Scanner in(text, limits);
+  Scanner in(text, limits, detail::Subject::anything);
   const auto& names = Alphabet<Letter>::names;
   const Sequence<Side> s = detail::read_word(in, {names.begin(), names.end()});
   return {detail::recast<Letter>(s.word), detail::recast<Letter>(s.period), s.truncated};
@@ -113,14 +47,55 @@ template Sequence<Reduction> parse_word(std::string_view, const Limits&);
 template Sequence<Acf> parse_word(std::string_view, const Limits&);
 template Sequence<Farey> parse_word(std::string_view, const Limits&);
 
+BiInfinite parse_bi_infinite(std::string_view text, const Limits& limits) {
+  Scanner in(text, limits, detail::Subject::anything);
+  // The rest is a word that ends in a period, and so is the first group on its own.
+  const std::size_t close = in.text().find(')');
+  if (in.peek() != '(' || close == std::string::npos) in.fail_expecting("a period in brackets");
+  const auto& names = Alphabet<Cutting>::names;
+  Scanner past = in;
+  for (std::size_t i = close + 1; i < in.text().size(); ++i) past.respell(i, ' ');
+  in.position = close + 1;
+  const Sequence<Side> first = detail::read_word(past, {names.begin(), names.end()}),
+                       rest = detail::read_word(in, {names.begin(), names.end()});
+  if (first.period.empty() || rest.period.empty()) in.fail("expected a period at each end");
+  return {detail::recast<Cutting>(first.period), detail::recast<Cutting>(rest.word),
+          detail::recast<Cutting>(rest.period)};
+}
+
 Form parse_form(std::string_view text, const Limits& limits) {
-  const std::vector<Integer> n = parse_integers(text, 3, "a form A,B,C", limits);
+  Scanner in(text, limits);
+  const std::string& normal = in.text();
+  if (normal.find_first_of("xXyY") != std::string::npos &&
+      normal.find_first_of(",[") == std::string::npos) {
+    const auto [a, b, c] = detail::read_quadratic(in);
+    return {a, b, c};
+  }
+  const std::vector<Integer> n = read_integers(in, 3, "a form A,B,C has 3 integers");
   return {n[0], n[1], n[2]};
 }
 
 Matrix parse_matrix(std::string_view text, const Limits& limits) {
-  const std::vector<Integer> n = parse_integers(text, 4, "a matrix a,b,c,d", limits);
+  Scanner in(text, limits);
+  const std::vector<Integer> n = read_integers(in, 4, "a matrix a,b,c,d has 4 integers");
   return {n[0], n[1], n[2], n[3]};
+}
+
+Corner parse_corner(std::string_view text, const Limits& limits) {
+  Scanner in(text, limits);
+  // x + iy is linear in i, so two real values of i show x and y.
+  const auto with_i = [in](const Real& i) {
+    Scanner copy = in;
+    copy.variable = {"i", i};
+    return detail::read_number(copy).exact();
+  };
+  const std::optional<Surd> x = with_i(0), sum = with_i(Surd(0, 1, 3, 1));
+  if (x && sum && x->is_rational() && sum->is_rational() && *sum > *x) {
+    const Surd denominator = Surd(3) / (*sum - *x);
+    if (denominator.c() == 1 && with_i(Surd(0, 2, 3, 1)) == *sum + *sum - *x)
+      return {{x->a(), x->c()}, denominator.a()};
+  }
+  in.fail("a corner is a rational plus i*sqrt(3)/n", 0);
 }
 
 }  // namespace cutseq

@@ -4,9 +4,11 @@
 
 #include <string_view>
 
+#include "cutseq/fraction/expand.hpp"
 #include "cutseq/geometry/form.hpp"
 #include "cutseq/number/endpoint.hpp"
 #include "cutseq/number/limits.hpp"
+#include "cutseq/shift/constructions.hpp"
 #include "cutseq/word/fraction.hpp"
 #include "cutseq/word/word.hpp"
 
@@ -25,7 +27,13 @@ LabelledFraction parse_fraction(std::string_view text, const Limits& limits = {}
 template <class Letter>
 Sequence<Letter> parse_word(std::string_view text, const Limits& limits = {});
 
-/// "1,0,-13", "(1, 0, -13)" or "Qfb(1,0,-13)".
+/// "(past) middle (future)".
+BiInfinite parse_bi_infinite(std::string_view text, const Limits& limits = {});
+
+/// "5/14 + i*sqrt(3)/14".
+Corner parse_corner(std::string_view text, const Limits& limits = {});
+
+/// "1,0,-13", "(1, 0, -13)", "Qfb(1,0,-13)" or "x^2 - 13y^2".
 Form parse_form(std::string_view text, const Limits& limits = {});
 
 /// "a,b,c,d", "[a,b;c,d]" or "[[a,b],[c,d]]".

@@ -87,6 +87,8 @@ struct Scene {
   std::vector<Inequality<Integer>> certificate{};
   /// The path is exactly one period of a closed geodesic.
   bool closes = false;
+  /// The corners on a geodesic that runs along edges.
+  std::vector<ExactPoint> corners{};
 
   ExactPoint head() const {
     return {ends->head_p * ends->head_p, ends->head_p * ends->head_q, ends->head_q * ends->head_q};
@@ -212,6 +214,8 @@ std::string draw(const Scene& scene, const PictureOptions& options) {
     if (letter && scene.ends) crossings.emplace_back(scene.crossing(tile, *letter), *letter);
   }
   mark_crossings(canvas, crossings, false);
+  for (const ExactPoint& z : scene.corners) canvas.dot(z, "corner");
+  for (const ExactPoint& z : scene.corners) canvas.label(z, "corner", "corner");
   return canvas.finish(scene.caption);
 }
 
@@ -224,6 +228,18 @@ std::size_t letters_to_draw(const PictureOptions& options, const Natural& otherw
 std::string brief(const Endpoint& x) {
   const std::string text = to_string(x);
   return text.size() <= 40 ? text : text.substr(0, 36) + " ...";
+}
+
+// A line of the caption holds far fewer runs, and ends in dots where it is cut.
+std::string opening_of(const Word<Cutting>& word) {
+  return to_string(detail::runs_of(word, 0, std::min<std::size_t>(word.runs(), 100)));
+}
+
+void note_if_cut(Scene& scene, std::size_t drawn, const Natural& all) {
+  if (all > drawn) {
+    scene.caption.push_back(
+        fmt::format("Only the first {} of its {} letters are drawn.", drawn, brief(all.integer())));
+  }
 }
 
 // Empty if an end has no bound.
@@ -250,16 +266,67 @@ std::optional<detail::Ends<Integer>> drawn_ends(const Endpoint& head, const Endp
   return detail::Ends<Integer>{u->p, u->q, v->p, v->q};
 }
 
+Scene scene_of(const Trace& traced, const Endpoint& head, const Endpoint& foot,
+               const PictureOptions& options) {
+  const TwoSided& path = traced.beside.empty() ? traced : traced.beside[0];
+  Scene scene{{},
+              passages(tile_of(path.matrix.adjugate() * matrix(path.backward.word)),
+                       reversed(path.backward.word) + path.forward.word),
+              {}};
+  scene.ends = drawn_ends(head, foot, scene.path, options);
+  if (!scene.ends) throw LimitError("nothing can be drawn: " + traced.undecided);
+  return scene;
+}
+
+// Whether all that follows this tile, on the way to the end, is too small or too far off to see.
+bool hides_the_rest(const Tile& tile, const ExactPoint& end, const View& view) {
+  const ExactPoint z = tile.of_point({2, 0, 1});
+  if (end[2] == 0) return false;
+  const Rational x(end[1], end[2]);
+  const Rational reach = std::max({(view.right - view.left) / 400, view.left - x, x - view.right});
+  return Rational(z[0], z[2]) - 2 * x * Rational(z[1], z[2]) + x * x < reach * reach;
+}
+
+// Without a number of letters, a geodesic is followed as deep as the window shows.
+Trace trace_for_view(const Endpoint& head, const Endpoint& foot, const PictureOptions& options,
+                     bool& too_deep) {
+  for (std::size_t letters = letters_to_draw(options, kDefaultDrawn);;
+       letters = std::min(2 * letters, kMostDrawn)) {
+    Trace traced = trace(head, foot, {letters, options.limits});
+    if (options.symbols || !options.view || options.folded || !traced.undecided.empty())
+      return traced;
+    const Scene scene = scene_of(traced, head, foot, options);
+    too_deep = (traced.backward.truncated &&
+                !hides_the_rest(scene.path.front().tile, scene.head(), *options.view)) ||
+               (traced.forward.truncated &&
+                !hides_the_rest(scene.path.back().tile, scene.foot(), *options.view));
+    if (!too_deep || letters == kMostDrawn) return traced;
+  }
+}
+
+std::vector<ExactPoint> corners_on(const Scene& scene) {
+  const ExactPoint line = detail::cross(scene.head(), scene.foot());
+  std::set<ExactPoint> corners;
+  for (const auto& [tile, letter] : scene.path) {
+    const std::vector<ExactPoint> z = vertices_of(tile);
+    for (const ExactPoint& corner : {z[1], z[2]}) {
+      if (detail::dot(line, corner) == 0) corners.insert(corner);
+    }
+  }
+  return {corners.begin(), corners.end()};
+}
+
+const char* const kTooDeep =
+    "The window goes deeper than the 2000 letters that are drawn each way.";
+
 }  // namespace
 
 Picture plot(const Endpoint& head, const Endpoint& foot, const PictureOptions& options) {
-  const Trace traced = trace(head, foot, {letters_to_draw(options, kDefaultDrawn), options.limits});
+  bool too_deep = false;
+  const Trace traced = trace_for_view(head, foot, options, too_deep);
   const Word<Cutting> word = reversed(traced.backward.word) + traced.forward.word;
-  Scene scene{{},
-              passages(tile_of(traced.matrix.adjugate() * matrix(traced.backward.word)), word),
-              {"The geodesic from " + brief(head) + " to " + brief(foot)}};
-  scene.ends = drawn_ends(head, foot, scene.path, options);
-  if (!scene.ends) throw LimitError("nothing can be drawn: " + traced.undecided);
+  Scene scene = scene_of(traced, head, foot, options);
+  scene.caption = {"The geodesic from " + brief(head) + " to " + brief(foot)};
   if (traced.beside.empty()) {
     const Sequence<Cutting> shown{word, {}, traced.forward.truncated};
     scene.caption.push_back((traced.backward.truncated ? "... " : "") + to_string(shown));
@@ -267,21 +334,32 @@ Picture plot(const Endpoint& head, const Endpoint& foot, const PictureOptions& o
     scene.caption.emplace_back("It runs along edges, through two corners.");
     if (options.folded)
       throw InputError("the geodesic runs along edges, so it crosses no tile to fold");
+    scene.corners = corners_on(scene);
     scene.path.clear();
   }
+  if (too_deep) scene.caption.emplace_back(kTooDeep);
   return {draw(scene, options), traced.undecided};
 }
 
 Picture plot(const ClosedGeodesic& geodesic, const PictureOptions& options) {
+  const Surd foot(-geodesic.form.b, 1, geodesic.form.discriminant(), 2 * geodesic.form.a);
+  const std::vector<std::string> caption{
+      "The closed geodesic of the form " + to_string(geodesic.form),
+      "Period: " + opening_of(geodesic.cutting)};
+  if (options.view && !options.symbols && !options.folded) {
+    bool too_deep = false;
+    Scene scene = scene_of(trace_for_view(foot.conjugate(), foot, options, too_deep),
+                           foot.conjugate(), foot, options);
+    scene.caption = caption;
+    if (too_deep) scene.caption.emplace_back(kTooDeep);
+    return {draw(scene, options)};
+  }
   const std::size_t letters = letters_to_draw(options, geodesic.cutting.length());
   const Word<Cutting> word = detail::repeated(geodesic.cutting.subword(0, letters),
                                               1 + letters / geodesic.cutting.length().word())
                                  .subword(0, letters);
-  Scene scene{{},
-              passages(tile_of(geodesic.moved_by.adjugate()), word),
-              {"The closed geodesic of the form " + to_string(geodesic.form),
-               "Period: " + to_string(geodesic.cutting.subword(0, kMostDrawn))}};
-  const Surd foot(-geodesic.form.b, 1, geodesic.form.discriminant(), 2 * geodesic.form.a);
+  Scene scene{{}, passages(tile_of(geodesic.moved_by.adjugate()), word), caption};
+  note_if_cut(scene, letters, geodesic.cutting.length());
   scene.ends = drawn_ends(foot.conjugate(), foot, scene.path, options);
   scene.closes = word == geodesic.cutting;
   return {draw(scene, options)};
@@ -294,14 +372,15 @@ Picture plot(const Word<Cutting>& word, const PictureOptions& options) {
   if (witness) {
     scene.ends = drawn_ends(witness->head, witness->foot, scene.path, options);
     scene.caption = {"A witness, from " + brief(witness->head) + " to " + brief(witness->foot),
-                     "It spells " + to_string(word)};
+                     "It spells " + opening_of(word)};
   } else {
     scene.certificate = refutation->certificate;
     scene.caption = {
-        "The forbidden block " + to_string(spelt),
+        "The forbidden block " + opening_of(spelt),
         "No geodesic has the green vertices on its left and the orange ones on its right.",
         "Each number is that of the letter whose side ends at the vertex."};
   }
+  note_if_cut(scene, scene.path.size() - 1, spelt.length());
   return {draw(scene, options)};
 }
 

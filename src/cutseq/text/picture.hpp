@@ -19,7 +19,8 @@ struct PictureOptions {
   std::optional<View> view{};
   /// Moves each piece of the geodesic into F.
   bool folded = false;
-  /// Letters drawn in each direction, at most 2000. By default 24, or one period, or the word.
+  /// Letters drawn in each direction, at most 2000. By default the word; or as many as the view
+  /// shows; or without a view 24, or one period.
   std::optional<std::size_t> symbols{};
   Limits limits{};
 };

@@ -54,6 +54,15 @@ std::string print_fraction(const ContinuedFraction& x, const std::vector<Label>&
   return std::move(out).finish();
 }
 
+std::string print_interval(const detail::Enclosure& x) {
+  const auto end = [](const detail::Ratio& r) -> std::string {
+    if (r.q != 0) return to_string(r.reduced());
+    return r.p < 0 ? "-inf" : "inf";
+  };
+  return fmt::format("between{}{}, {}{}", x.lower_open ? '(' : '[', end(x.lower), end(x.upper),
+                     x.upper_open ? ')' : ']');
+}
+
 // Source text as LaTeX text, with nothing in it taken for a command.
 std::string verbatim(const std::string& text) {
   std::string out = "\\texttt{";
@@ -87,26 +96,18 @@ std::string to_string(const Surd& x, Notation notation) {
 
 std::string to_string(const Real& x, Notation notation) {
   if (const std::optional<Surd> surd = x.exact()) return to_string(*surd, notation);
+  const bool latex = notation == Notation::latex;
   std::string text = x.node().spelling;
-  if (notation == Notation::latex && text == "pi") return "\\pi";
-  if (const auto* range = detail::as<detail::Enclosure>(x);
-      text.empty() && range != nullptr && range->lower_open && range->upper_open) {
-    text = fmt::format("between({}, {})", to_string(range->lower.reduced()),
-                       to_string(range->upper.reduced()));
-  }
-  if (text.empty() && !x.node().fuzzy) text = detail::leading_digits(x, 30).value_or("");
+  if (latex && text == "pi") return "\\pi";
+  if (const auto* range = detail::as<detail::Enclosure>(x); text.empty() && range != nullptr)
+    text = print_interval(*range);
+  if (text.empty()) text = detail::significant_digits(x, 30).value_or("");
   if (text.empty()) {
     const auto range = detail::enclose(x, 128 + x.node().bits);
-    if (!range) throw LimitError("the number has no finite bound to print");
-    // Widened a little, because `between` leaves out its ends.
-    const Rational lower = range->lower.reduced(), upper = range->upper.reduced();
-    const Rational pad = (upper - lower) / (Integer(1) << 64);
-    if (pad == 0) return to_string(lower, notation);
-    return to_string(Real::between(range->lower_open ? lower : lower - pad,
-                                   range->upper_open ? upper : upper + pad),
-                     notation);
+    if (range && range->lower == range->upper) return to_string(range->lower.reduced(), notation);
+    text = print_interval(range.value_or(detail::Enclosure::whole_line()));
   }
-  return notation == Notation::latex ? verbatim(text) : text;
+  return latex ? verbatim(text) : text;
 }
 
 std::string to_string(const Endpoint& x, Notation notation) {

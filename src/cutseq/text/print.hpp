@@ -1,5 +1,4 @@
-// Notation out. What is printed here, `parse.hpp` reads back, except a Corner and a
-// BiInfinite, which no function takes as text.
+// Notation out. What is printed here, `parse.hpp` reads back.
 #pragma once
 
 #include <string>
@@ -15,8 +14,9 @@ enum class Notation : std::uint8_t { plain, latex };
 
 std::string to_string(const Rational& x, Notation notation = Notation::plain);
 std::string to_string(const Surd& x, Notation notation = Notation::plain);
-/// The exact value; failing that, the text that x was read from; failing that, its first 30
-/// decimals and "...", which reads back as an interval that holds x.
+/// The exact value; failing that, the text that x was read from; failing that, an interval with its
+/// exact ends, or the first 30 significant digits and "...", which read back as an interval that
+/// holds x.
 std::string to_string(const Real& x, Notation notation = Notation::plain);
 std::string to_string(const Endpoint& x, Notation notation = Notation::plain);
 std::string to_string(const Corner& x, Notation notation = Notation::plain);

@@ -16,6 +16,8 @@ struct DomainData {
   std::vector<std::string> letters{};
   /// For each vertex, its corner letter; meaningless for an ideal one.
   std::vector<Side> corner_letters{};
+  /// Empty if the file names no field. A generator that is rational forgets its own name.
+  std::string generator_name{};
 
   /// Calls `use` with the fastest polygon.
   template <class Use>
@@ -33,6 +35,11 @@ struct GivenSide {
 /// Checks convexity and the pairings, and the vertex cycles too if `check_cycles`.
 Domain make_domain(DomainData data, const std::vector<GivenSide>& sides, bool check_cycles = true);
 Domain read_domain(std::string_view text, bool check_cycles);
+
+class Scanner;
+/// What `read` reads, with `name` for the generator: in a form that `in_field` knows, if it can be.
+Real read_in_field(Scanner& in, const std::string& name, const FieldElement& generator,
+                   Real (*read)(Scanner&));
 
 /// The domain moved by g, which has positive determinant. It has no JSON.
 Domain conjugated(const Domain& domain, const Isometry<FieldElement>& g);

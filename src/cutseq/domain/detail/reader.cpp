@@ -30,7 +30,7 @@ struct Place {
     if (!value.is_object()) fail("expected an object");
     for (const auto& item : value.items()) {
       if (std::find(keys.begin(), keys.end(), item.key()) == keys.end())
-        fail(fmt::format("unknown key '{:.40}'", item.key()));
+        fail("unknown key " + in_quotes(item.key()));
     }
   }
   Place operator[](const std::string& key) const {
@@ -64,10 +64,24 @@ struct Place {
   }
 };
 
+// Square roots among the factors cancel, whatever the degree of what is under them.
+Real squared(const Real& x) {
+  const auto* operation = as<Operation>(x);
+  if (operation != nullptr && operation->op == Operator::sqrt) return operation->operands[0];
+  if (operation == nullptr || as_integer(operation->operands.back()) == 1 ||
+      (operation->op != Operator::multiply && operation->op != Operator::divide))
+    return power(x, 2, kDomainLimits);
+  return make_real(
+      Operation{operation->op, {squared(operation->operands[0]), squared(operation->operands[1])}});
+}
+
+Real read_square(Scanner& in) { return squared(read_number(in)); }
+
 class DomainReader {
  public:
   Domain read(const Place& root, std::string source, bool check_cycles) {
-    if (root.value.contains("version") && root["version"].text() != "1")
+    if (root.value.contains("version") && root["version"].value != 1 &&
+        root["version"].value != "1" && root["version"].value != "1.0")
       root["version"].fail("this release reads version 1 only");
     root.allow_only({"version", "name", "comment", "field", "vertices", "sides"});
     if (root.value.contains("field")) read_field(root["field"]);
@@ -75,6 +89,7 @@ class DomainReader {
                     std::move(source),
                     generator_,
                     {}};
+    data.generator_name = name_;
     for (const Place& vertex : root["vertices"].items(3, kMaxVertices))
       data.polygon.vertices.push_back(point(vertex));
     std::vector<GivenSide> sides;
@@ -90,26 +105,24 @@ class DomainReader {
   }
 
  private:
-  Real real(const Place& place) const {
-    Scanner in(place.text(), kDomainLimits);
-    if (!name_.empty()) in.variable = {name_, symbol_for(generator_)};
+  Real real(const Place& place, Real (*grammar)(Scanner&) = read_number) const {
+    const std::string text = place.text();
     try {
-      Real x = read_expression(in);
-      in.expect_end();
-      return x;
+      Scanner in(text, kDomainLimits);
+      return read_in_field(in, name_, generator_, grammar);
     } catch (const InputError& error) {
       place.fail(error.what());
     }
   }
 
-  FieldElement element_at(const Place& place, const Real& x) const {
-    const std::optional<FieldElement> found = in_field(x, generator_);
+  FieldElement number(const Place& place, Real (*grammar)(Scanner&) = read_number) const {
+    const std::optional<FieldElement> found = in_field(real(place, grammar), generator_);
     if (found) return *found;
+    const std::string what = grammar == read_number ? "this number" : "the square of this number";
     place.fail(name_.empty()
-                   ? "this number is not rational, so the domain needs a \"field\""
-                   : "cannot find this number in the field; write it as a polynomial in " + name_);
+                   ? what + " is not rational, so the domain needs a \"field\""
+                   : "cannot find " + what + " in the field; write it as a polynomial in " + name_);
   }
-  FieldElement number(const Place& place) const { return element_at(place, real(place)); }
 
   void read_field(const Place& field) {
     field.allow_only({"name", "value", "polynomial", "near"});
@@ -140,10 +153,8 @@ class DomainReader {
     vertex.allow_only({"x", vertex.value.contains("y") ? "y" : "y2"});
     const FieldElement x = number(vertex["x"]);
     const Place height = vertex[vertex.value.contains("y") ? "y" : "y2"];
-    const Real given = real(height);
-    if (quick_sign(given) < 0) height.fail("a vertex cannot lie below the real axis");
-    return {x * x + element_at(height, vertex.value.contains("y") ? multiply(given, given) : given),
-            x, 1};
+    if (quick_sign(real(height)) < 0) height.fail("a vertex cannot lie below the real axis");
+    return {x * x + number(height, vertex.value.contains("y") ? read_square : read_number), x, 1};
   }
 
   std::string name_;

@@ -36,12 +36,12 @@ Quotients upper_convergent(const Enclosure& range, const Quotients& lower, std::
 
 }  // namespace
 
-LabelledFraction labelled(Integer a0, Naturals terms, Resolver resolver) {
-  std::vector<Label> labels = resolve(terms, resolver);
+LabelledFraction labelled(Integer a0, Naturals terms, const Labeller& labeller) {
+  std::vector<Label> labels = resolve(terms, labeller.resolver, labeller.limits);
   return {{std::move(a0), std::move(terms)}, std::move(labels)};
 }
 
-Bracket bracket(const Enclosure& range, Resolver resolver, std::size_t limit) {
+Bracket bracket(const Enclosure& range, const Labeller& labeller, std::size_t limit) {
   // A convergent of even index is a lower bound, and one of odd index an upper bound.
   Quotients lower = euclid(range.lower, limit + limit % 2);
   Quotients upper = upper_convergent(range, lower, limit + 1 - limit % 2);
@@ -50,8 +50,8 @@ Bracket bracket(const Enclosure& range, Resolver resolver, std::size_t limit) {
   const std::size_t bits = bit_length(range.lower.q) + bit_length(range.upper.q) + 8;
   if (range.lower_open && lower.exhausted) step_inside(lower, true, Integer(1) << bits);
   if (range.upper_open && upper.exhausted) step_inside(upper, false, Integer(1) << bits);
-  return {labelled(lower.a0, std::move(lower.terms), resolver),
-          labelled(upper.a0, std::move(upper.terms), resolver),
+  return {labelled(lower.a0, std::move(lower.terms), labeller),
+          labelled(upper.a0, std::move(upper.terms), labeller),
           !lower.exhausted || !upper.exhausted};
 }
 

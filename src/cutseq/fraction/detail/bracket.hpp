@@ -7,6 +7,12 @@
 
 namespace cutseq::detail {
 
+/// A resolver, and the limits that it works under.
+struct Labeller {
+  Resolver resolver = Resolver::fast;
+  Limits limits{};
+};
+
 /// Two finite labelled fractions with theta between them.
 struct Bracket {
   LabelledFraction lower, upper;
@@ -21,10 +27,10 @@ struct Bracket {
 };
 
 /// Expands both ends to about `limit` terms.
-Bracket bracket(const Enclosure& range, Resolver resolver, std::size_t limit = SIZE_MAX - 2);
+Bracket bracket(const Enclosure& range, const Labeller& labeller, std::size_t limit = SIZE_MAX - 2);
 
 /// The finite fraction with its labels.
-LabelledFraction labelled(Integer a0, Naturals terms, Resolver resolver);
+LabelledFraction labelled(Integer a0, Naturals terms, const Labeller& labeller);
 
 /// The nearest integer. At a half-integer it is the one nearer to zero.
 Integer nearest_integer(const ContinuedFraction& x);

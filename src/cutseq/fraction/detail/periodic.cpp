@@ -46,10 +46,10 @@ bool append_period(CompleteQuotient<K> x, std::size_t budget, LabelledFraction& 
 
 // The true labels of the first `count` terms, from two convergents far enough on.
 std::vector<Label> opening_labels(const ContinuedFraction& ocf, std::size_t count,
-                                  Resolver resolver) {
+                                  const Labeller& labeller) {
   for (std::size_t length = 2 * count + 16;; length *= 2) {
     const auto convergent = [&](std::size_t n) {
-      return labelled(0, unrolled({ocf}, n).fraction.terms, resolver);
+      return labelled(0, unrolled({ocf}, n).fraction.terms, labeller);
     };
     const Bracket ends{convergent(length), convergent(length + 1)};
     if (ends.certain_labels() >= count) {
@@ -89,7 +89,7 @@ std::optional<PeriodicExpansion> periodic_expansion(const Surd& theta, Resolver 
   std::size_t period = 2 * limit.fraction.period;
   std::size_t settled = start + std::min(bit_length(discriminant) / 2, period) + 4;
   LabelledFraction result = unrolled(limit, settled + period);
-  const std::vector<Label> opening = opening_labels(limit.fraction, settled, resolver);
+  const std::vector<Label> opening = opening_labels(limit.fraction, settled, {resolver, limits});
   std::copy(opening.begin(), opening.end(), result.labels.begin());
   // Read backwards, alpha and its limit first differ at the last term of the preperiod.
   const bool larger_term = start == 0 || terms[start - 1] > terms.back();

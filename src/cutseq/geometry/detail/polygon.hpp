@@ -106,13 +106,17 @@ struct Polygon {
            (dot(axis, vertex(letter, false)) == 0 || dot(axis, vertex(letter, true)) == 0);
   }
 
-  Isometry<K> power(Side letter, const Natural& count) const {
+  /// The k-th power of a letter that winds, scaled so that it is linear in k.
+  Isometry<K> unipotent(Side letter, const K& k) const {
     const Isometry<K>& g = (*this)[letter].pairing;
-    if (count > 1 && winds(letter)) {
-      const K k = count.integer(), half_trace = (g.a + g.d) / 2;
-      return {half_trace + k * (g.a - half_trace), k * g.b, k * g.c,
-              half_trace + k * (g.d - half_trace)};
-    }
+    const K half_trace = (g.a + g.d) / 2;
+    return {half_trace + k * (g.a - half_trace), k * g.b, k * g.c,
+            half_trace + k * (g.d - half_trace)};
+  }
+
+  Isometry<K> power(Side letter, const Natural& count) const {
+    if (count > 1 && winds(letter)) return unipotent(letter, count.integer());
+    const Isometry<K>& g = (*this)[letter].pairing;
     Isometry<K> result;
     for (std::uint64_t i = 0; i < count.word(); ++i) result = result * g;
     return result;

@@ -47,24 +47,65 @@ struct Walker {
     return {polygon, polygon->power(letter, count).pull_back(form), tie};
   }
 
-  /// How often the exit is `letter` in a row, counting only tiles k for which `go_on(k)` holds.
-  /// A run round a cusp is found by bisection; any other is taken one letter at a time.
+  /// Along a run of a letter that winds round a cusp, the value of the form at each vertex is a
+  /// quadratic in the number of tiles. These are its roots, to within 2.
+  std::vector<Integer> sign_changes(Side letter) const {
+    const std::array<Triple<K>, 3> forms{polygon->unipotent(letter, -1).pull_back(form),
+                                         polygon->unipotent(letter, 0).pull_back(form),
+                                         polygon->unipotent(letter, 1).pull_back(form)};
+    std::vector<Integer> roots;
+    for (const Triple<K>& vertex : polygon->vertices) {
+      const K before = dot(forms[0], vertex), c = dot(forms[1], vertex),
+              after = dot(forms[2], vertex);
+      const K a = (after + before) / 2 - c, b = (after - before) / 2;
+      if (a == 0) {
+        if (b != 0) roots.push_back(scaled(-c / b, 0));
+        continue;
+      }
+      const K centre = -b / (2 * a);
+      const Integer middle = scaled(centre, 0),
+                    radius = isqrt(abs(scaled(centre * centre - c / a, 0)));
+      roots.insert(roots.end(), {middle - radius, middle + radius});
+    }
+    return roots;
+  }
+
+  /// How often the exit is `letter` in a row, counting only tiles k for which `go_on(k)` holds. A
+  /// run round a cusp is found by bisection; any other is taken one letter at a time. `go_on` may
+  /// depend on the signs of `other` alone.
   template <class GoOn>
-  Natural run_length(Side letter, const GoOn& go_on) const {
-    const auto continues = [&](const Integer& k) {
-      return beyond(letter, k).side_with(-1, 1) == letter && go_on(k);
-    };
+  Natural run_length(Side letter, const Walker& other, const GoOn& go_on) const {
     if (!polygon->winds(letter)) return 1;
-    Integer good = 0, bad = 1;
-    for (; continues(bad); bad *= 2) good = bad;
-    while (bad - good > 1) (continues((good + bad) / 2) ? good : bad) = (good + bad) / 2;
+    Integer good = 0, bad = 0;
+    const auto narrow = [&](const Integer& k) {
+      if (k <= good || (bad != 0 && k >= bad)) return;
+      if (beyond(letter, k).side_with(-1, 1) == letter && go_on(k)) {
+        good = k;
+      } else {
+        bad = k;
+      }
+    };
+    while (bad == 0 && good < (1 << 16)) narrow(2 * good + 1);
+    if (bad == 0) {
+      // Bisection alone would take a step for each binary digit of a huge run.
+      for (const Walker* walker : {this, &other}) {
+        for (const Integer& root : walker->sign_changes(letter)) {
+          narrow(root - 4);
+          narrow(root + 4);
+        }
+      }
+    }
+    while (bad == 0) narrow(2 * good);
+    while (bad - good > 1) narrow((good + bad) / 2);
     return bad;
   }
 
-  /// Moves on, unless the geodesic ends at a cusp or goes on along an edge.
-  Step next() {
+  /// Moves on, unless the geodesic ends at a cusp or goes on along an edge. A run longer than
+  /// `most` may be cut short, but not to `most` letters or fewer.
+  Step next(const std::optional<Natural>& most = std::nullopt) {
     if (const std::optional<Side> letter = side_with(-1, 1)) {
-      const Natural count = run_length(*letter, [](const Integer&) { return true; });
+      const Natural count = run_length(
+          *letter, *this, [&](const Integer& k) { return !most || k <= most->integer(); });
       *this = beyond(*letter, count);
       return {Step::sides, static_cast<std::size_t>(*letter), count};
     }
@@ -99,8 +140,8 @@ struct Walker {
       if (steps == 100'000)
         throw LimitError("the geodesic is more than 100000 steps from the domain");
       const Side letter = guide.side_with(-1, 1).value();
-      const Natural count =
-          guide.run_length(letter, [&](const Integer& k) { return missed(beyond(letter, k)); });
+      const Natural count = guide.run_length(
+          letter, *this, [&](const Integer& k) { return missed(beyond(letter, k)); });
       guide = guide.beyond(letter, count);
       *this = beyond(letter, count);
       way.append(letter, count);

@@ -43,6 +43,10 @@ Ball ball_of(const PiMultiple& x, slong precision) {
 
 Ball ball_of(const Enclosure& x, slong precision) {
   Ball ball;
+  if (!x.bounded()) {
+    arb_indeterminate(ball);
+    return ball;
+  }
   arb_union(ball, ball_of(x.lower, precision), ball_of(x.upper, precision), precision);
   return ball;
 }
@@ -104,6 +108,15 @@ Ball ball_of(const Operation& x, slong precision) {
     case Operator::tanh:
       unary(arb_tanh);
       break;
+    case Operator::asinh:
+      unary(arb_asinh);
+      break;
+    case Operator::acosh:
+      unary(arb_acosh);
+      break;
+    case Operator::atanh:
+      unary(arb_atanh);
+      break;
     case Operator::odd_root: {
       const bool negative = arb_is_negative(u) != 0;
       Ball exponent = evaluate(x.operands.back(), precision);
@@ -134,7 +147,8 @@ Ratio end_of(const Ball& ball, bool upper, slong bits, slong precision) {
 
 std::optional<Enclosure> enclose(const Real& x, std::size_t bits, const Limits& limits) {
   if (const auto* ratio = as<Ratio>(x)) return Enclosure{*ratio, *ratio};
-  if (const auto* interval = as<Enclosure>(x)) return *interval;
+  if (const auto* interval = as<Enclosure>(x))
+    return interval->bounded() ? std::optional(*interval) : std::nullopt;
   slong precision = static_cast<slong>(bits) + 32;
   Ball ball = evaluate(x, precision);
   if (arb_is_finite(ball) == 0) return std::nullopt;
@@ -170,16 +184,41 @@ int quick_sign(const Real& x) {
   return 0;
 }
 
-std::optional<std::string> leading_digits(const Real& x, std::size_t digits) {
-  const std::optional<Enclosure> range = enclose(x, 4 * digits + 256);
+std::optional<std::string> leading_digits(const Real& x, std::size_t digits,
+                                          std::size_t spare_bits) {
+  const std::optional<Enclosure> range = enclose(x, 4 * digits + spare_bits);
   if (!range || range->lower.p.sign() * range->upper.p.sign() < 0) return std::nullopt;
   for (; digits > 0; --digits) {
     const Integer scale = power_of(10, digits);
     const Integer shown = abs(range->lower.p) * scale / range->lower.q;
     if (shown != abs(range->upper.p) * scale / range->upper.q) continue;
-    std::string text = fmt::format("{:0>{}}", shown.str(), digits + 1);
-    text.insert(text.size() - digits, ".");
-    return (range->lower.p < 0 ? "-" : "") + text + "...";
+    return fmt::format("{}{}.{:0>{}}...", range->lower.p < 0 ? "-" : "",
+                       Integer(shown / scale).str(), Integer(shown % scale).str(), digits);
+  }
+  return std::nullopt;
+}
+
+std::optional<std::string> significant_digits(const Real& x, std::size_t digits) {
+  // Cancellation loses at most a few times the size of the exact numbers in x.
+  for (slong precision = 256; precision <= 4096 + 16 * static_cast<slong>(x.node().bits);
+       precision *= 2) {
+    const Ball ball = evaluate(x, precision);
+    if (arb_rel_accuracy_bits(ball) < 4 * static_cast<slong>(digits) + 64) continue;
+    if (arb_is_zero(ball) != 0 || arf_cmpabs_2exp_si(&ball->mid, -(slong{1} << 28)) < 0) break;
+    // To within two, `zeros` is the number of zeros after the point.
+    const slong below = -arf_abs_bound_lt_2exp_si(&ball->mid);
+    const auto zeros =
+        static_cast<std::size_t>(0.30103 * static_cast<double>(std::max<slong>(below, 0)));
+    const std::optional<std::string> text = leading_digits(
+        x, zeros + digits + 2, static_cast<std::size_t>(precision + std::max<slong>(below, 0)));
+    const std::size_t first = text ? text->find_first_not_of("-0.") : std::string::npos;
+    if (first == std::string::npos) break;
+    const std::size_t point = text->find('.'), certain = text->size() - 3;
+    const std::string_view known = std::string_view(*text).substr(0, certain);
+    if (first < point + 5)
+      return fmt::format("{}...", known.substr(0, std::max(first, point + 1) + digits));
+    return fmt::format("{}{}.{}...e-{}", known.starts_with('-') ? "-" : "", known[first],
+                       known.substr(first + 1, digits - 1), first - point);
   }
   return std::nullopt;
 }

@@ -18,7 +18,12 @@ std::optional<Enclosure> enclose(const Real& x, std::size_t bits, const Limits& 
 int quick_sign(const Real& x);
 
 /// x in decimal with `digits` places, all certain, followed by "...". Empty if none are.
-std::optional<std::string> leading_digits(const Real& x, std::size_t digits);
+std::optional<std::string> leading_digits(const Real& x, std::size_t digits,
+                                          std::size_t spare_bits = 256);
+
+/// The same with at least `digits` significant ones, as in 1.23...e-45 if x is below 1/10000. Empty
+/// if x may be zero, or is known less well.
+std::optional<std::string> significant_digits(const Real& x, std::size_t digits);
 
 /// Raises the working precision until enough is certain, or until it stops helping.
 class Precision {

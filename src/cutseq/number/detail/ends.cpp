@@ -2,12 +2,15 @@
 
 #include <fmt/core.h>
 
+#include "cutseq/number/detail/arithmetic.hpp"
 #include "cutseq/number/detail/enclose.hpp"
 #include "cutseq/number/detail/real_node.hpp"
 #include "cutseq/number/error.hpp"
 
 namespace cutseq::detail {
 namespace {
+
+constexpr std::size_t kMaxSymbols = 50'000, kMaxEndBits = 400'000;
 
 template <class K>
 Ends<K> distinct(Ends<K> ends) {
@@ -17,6 +20,9 @@ Ends<K> distinct(Ends<K> ends) {
 
 std::vector<Ratio> extremes(const Endpoint& x, std::size_t bits, const Limits& limits) {
   if (x.is_infinite()) return {{1, 0}};
+  if (const auto* ray = as<Enclosure>(x.real());
+      ray != nullptr && (ray->lower.q == 0) != (ray->upper.q == 0))
+    return {ray->lower, ray->upper};
   const std::optional<Enclosure> range = enclose(x.real(), bits, limits);
   if (!range) return {};
   if (range->lower == range->upper) return {range->lower};
@@ -38,6 +44,21 @@ std::optional<Ends<Surd>> quadratic_ends(const Endpoint& head, const Endpoint& f
   const std::optional<Surd> v = foot.is_infinite() ? Surd(1) : foot.real().exact();
   if (!u || !v || !u->shares_field(*v)) return std::nullopt;
   return distinct<Surd>({*u, head.is_infinite() ? 0 : 1, *v, foot.is_infinite() ? 0 : 1});
+}
+
+void check_symbols(std::size_t symbols) {
+  if (symbols > kMaxSymbols)
+    throw LimitError("an irrational geodesic is followed for at most 50000 letters");
+}
+
+void check_size(const Ends<Integer>& ends, std::optional<std::size_t> symbols) {
+  if (symbols.value_or(SIZE_MAX) > kMaxSymbols &&
+      bit_length(std::max<Integer>(ends.head_q, 1) * std::max<Integer>(ends.foot_q, 1)) >
+          kMaxEndBits) {
+    throw LimitError(
+        "the denominators of the ends have more than 400000 bits together, so at most "
+        "50000 letters are followed (--symbols)");
+  }
 }
 
 std::string refine_ends(const Endpoint& head, const Endpoint& foot, std::size_t wanted,

@@ -29,6 +29,11 @@ std::optional<Ends<Integer>> rational_ends(const Endpoint& head, const Endpoint&
 /// The ends, if one quadratic field holds both. Throws InputError if they coincide.
 std::optional<Ends<Surd>> quadratic_ends(const Endpoint& head, const Endpoint& foot);
 
+/// Following a geodesic takes quadratic time. These throw LimitError past 50,000 letters, unless
+/// the ends are rational and their denominators have at most 400,000 bits together.
+void check_symbols(std::size_t symbols);
+void check_size(const Ends<Integer>& ends, std::optional<std::size_t> symbols);
+
 using Box = std::vector<Ends<Integer>>;
 
 /// Calls `attempt` on ever smaller boxes until it reports `wanted` certain letters. Returns why

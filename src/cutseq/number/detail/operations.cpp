@@ -7,6 +7,7 @@
 #include "cutseq/number/detail/algebraic.hpp"
 #include "cutseq/number/detail/arithmetic.hpp"
 #include "cutseq/number/detail/enclose.hpp"
+#include "cutseq/number/detail/euclid.hpp"
 #include "cutseq/number/error.hpp"
 
 namespace cutseq::detail {
@@ -52,6 +53,28 @@ std::optional<Real> with_pi(Operator op, const Real& x, const Real& y) {
   return std::nullopt;
 }
 
+// An interval and a rational give an interval with exact ends.
+std::optional<Real> with_interval(Operator op, const Real& x, const Real& y) {
+  const bool first = as<Enclosure>(x) != nullptr;
+  const auto* range = as<Enclosure>(first ? x : y);
+  const auto* r = as<Ratio>(first ? y : x);
+  if (range == nullptr || r == nullptr) return std::nullopt;
+  const Matrix m = op == Operator::add        ? Matrix{r->q, r->p, 0, r->q}
+                   : op == Operator::multiply ? Matrix{r->p, 0, 0, r->q}
+                   : first                    ? Matrix{r->q, 0, 0, r->p}
+                                              : Matrix{0, r->p, r->q, 0};
+  const int below = range->lower.p.sign(), above = range->upper.p.sign();
+  const bool holds_zero = (below < 0 || (below == 0 && !range->lower_open)) &&
+                          (above > 0 || (above == 0 && !range->upper_open));
+  if (m.c != 0 && holds_zero) return std::nullopt;
+  if (r->p == 0) return Real(0);
+  Enclosure image{m * range->lower, m * range->upper, range->lower_open, range->upper_open};
+  if (m.determinant() < 0) image = {image.upper, image.lower, image.upper_open, image.lower_open};
+  if (image.lower.q == 0) image.lower.p = -1;
+  if (image.upper.q == 0) image.upper.p = 1;
+  return make_real(std::move(image));
+}
+
 Real binary(Operator op, const Real& x, const Real& y, const Limits& limits) {
   const auto *r = as<Ratio>(x), *s = as<Ratio>(y);
   if (op == Operator::multiply) {
@@ -65,6 +88,7 @@ Real binary(Operator op, const Real& x, const Real& y, const Limits& limits) {
   if (const auto u = x.exact(), v = y.exact(); u && v && u->shares_field(*v)) {
     return op == Operator::add ? *u + *v : op == Operator::multiply ? *u * *v : *u / *v;
   }
+  if (auto result = with_interval(op, x, y)) return *result;
   if (auto result = with_pi(op, x, y)) return *result;
   if (auto result = algebraic_binary(op, x, y)) return *result;
   return make_real(Operation{op, {x, y}});
@@ -135,10 +159,6 @@ const Real* operand_of(Operator op, const Real& x) {
 
 Real negate(const Real& x) {
   if (const auto* r = as<Ratio>(x)) return make_real(Ratio{-r->p, r->q});
-  if (const auto* e = as<Enclosure>(x)) {
-    return make_real(Enclosure{
-        {-e->upper.p, e->upper.q}, {-e->lower.p, e->lower.q}, e->upper_open, e->lower_open});
-  }
   return multiply(x, -1);
 }
 
@@ -184,7 +204,13 @@ Real apply(Operator function, const Real& x) {
       (quick_sign(detail::add(x, -1)) > 0 || quick_sign(detail::add(x, 1)) < 0)) {
     throw InputError("asin and acos need an argument between -1 and 1");
   }
-  if (function == log && as_integer(x) == 1) return 0;
+  if (function == acosh && quick_sign(detail::add(x, -1)) < 0)
+    throw InputError("acosh needs an argument of at least 1");
+  if (function == atanh &&
+      (abs(as_integer(x).value_or(0)) == 1 || quick_sign(detail::add(x, -1)) > 0 ||
+       quick_sign(detail::add(x, 1)) < 0))
+    throw InputError("atanh needs an argument strictly between -1 and 1");
+  if ((function == log || function == acosh) && as_integer(x) == 1) return 0;
   if (const Real* y = operand_of(exp, x); y != nullptr && function == log) return *y;
   if (const Real* y = operand_of(log, x); y != nullptr && function == exp && quick_sign(*y) > 0) {
     return *y;
@@ -199,6 +225,27 @@ Real apply(Operator function, const Real& x) {
     if (auto result = algebraic_trigonometric(function, angle->factor)) return *result;
   }
   return make_real(Operation{function, {x}});
+}
+
+Real logarithm(const Real& x, const Real& base) {
+  if (as_integer(base) == 1) throw InputError("1 is no base for a logarithm");
+  Real quotient = divide(apply(Operator::log, x), apply(Operator::log, base));
+  const auto algebraic = [](const Real& y) {
+    return y.exact() || as<HigherAlgebraic>(y) != nullptr;
+  };
+  const auto range = algebraic(x) && algebraic(base) ? enclose(quotient, 256) : std::nullopt;
+  if (!range) return quotient;
+  // If it is p / q, then x^q = base^p. Those powers are computed only if they stay modest.
+  const Rational guess = simplest_between(range->lower.reduced(), range->upper.reduced());
+  const std::size_t x_bits = x.node().bits, base_bits = base.node().bits;
+  if (guess.denominator() * x_bits + abs(guess.numerator()) * base_bits >
+      8 * (x_bits + base_bits) + 1'000'000)
+    return quotient;
+  const Limits roomy{.digits = SIZE_MAX};
+  return is_zero(add(power(x, guess.denominator(), roomy),
+                     negate(power(base, guess.numerator(), roomy))))
+             ? guess
+             : quotient;
 }
 
 std::optional<Integer> as_integer(const Real& x) {

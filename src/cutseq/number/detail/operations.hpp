@@ -14,8 +14,10 @@ Real divide(const Real& x, const Real& y, const Limits& limits = {});
 /// An odd root of a negative number is the real one.
 Real power(const Real& x, const Real& exponent, const Limits& limits = {});
 Real factorial(const Real& n, const Limits& limits = {});
-/// One of the functions from `exp` to `tanh`.
+/// One of the functions from `exp` to `atanh`.
 Real apply(Operator function, const Real& x);
+/// Exact if both are algebraic and it is rational.
+Real logarithm(const Real& x, const Real& base);
 
 /// x, if it is exactly an integer.
 std::optional<Integer> as_integer(const Real& x);

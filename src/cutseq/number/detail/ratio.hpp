@@ -27,10 +27,13 @@ struct Ratio {
   friend bool operator==(const Ratio& x, const Ratio& y) { return (x <=> y) == 0; }
 };
 
-/// A bounded interval.
+/// An interval. An end at infinity is -1 / 0 or 1 / 0.
 struct Enclosure {
   Ratio lower, upper;
   bool lower_open = false, upper_open = false;
+
+  static Enclosure whole_line() { return {{-1, 0}, {1, 0}, true, true}; }
+  bool bounded() const { return lower.q != 0 && upper.q != 0; }
 };
 
 }  // namespace cutseq::detail

@@ -36,6 +36,9 @@ enum class Operator : std::uint8_t {
   sinh,
   cosh,
   tanh,
+  asinh,
+  acosh,
+  atanh,
   odd_root,
 };
 

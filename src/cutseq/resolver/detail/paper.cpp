@@ -97,7 +97,9 @@ Comparison compare_with_n(const Naturals& terms, std::size_t i) {
 
 }  // namespace
 
-std::vector<Label> paper_labels(const Naturals& terms, std::vector<std::size_t>* depths) {
+std::vector<Label> paper_labels(const Naturals& terms, std::size_t most_steps,
+                                std::vector<std::size_t>* depths) {
+  std::size_t steps = 0;
   std::vector<Label> labels(terms.size());
   for (std::size_t i = 0; i < terms.size(); ++i) {
     if (terms[i] == 0) throw InputError("a partial quotient after a0 must be positive", i + 1);
@@ -106,6 +108,12 @@ std::vector<Label> paper_labels(const Naturals& terms, std::vector<std::size_t>*
     if (terms[i] != 1) continue;
     const Comparison comparison = compare_with_n(terms, i);
     labels[i] = comparison.label;
+    steps += comparison.depth;
+    if (steps > 64 * terms.size() && steps - 64 * terms.size() > most_steps) {
+      throw LimitError("the paper's resolver has read back more than " +
+                       std::to_string(most_steps) +
+                       " terms (--max-steps); the fast one gives the same labels");
+    }
     if (depths == nullptr) continue;
     depths->resize(std::max(depths->size(), comparison.depth + 1));
     ++(*depths)[comparison.depth];

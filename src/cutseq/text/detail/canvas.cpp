@@ -32,6 +32,14 @@ std::string escaped_for_xml(std::string_view text) {
   return out;
 }
 
+// Cuts at a space if there is one, so that no number loses its last digits.
+std::string cut_to(const std::string& line, std::size_t most) {
+  if (line.size() <= most) return line;
+  const std::size_t space = line.rfind(' ', most - 4);
+  return space != std::string::npos && space > most / 2 ? line.substr(0, space) + " ..."
+                                                        : line.substr(0, most - 4) + "...";
+}
+
 // p / q, for integers of any size.
 double quotient(const Integer& p, const Integer& q) {
   long p_exponent = 0, q_exponent = 0;
@@ -246,7 +254,7 @@ std::string Canvas::finish(const std::vector<std::string>& caption) const {
   double y = height_ + 28;
   for (const std::string& line : caption) {
     text += fmt::format("<text class=\"small\" y=\"{:.1f}\">{}</text>\n", y += 19,
-                        escaped_for_xml(line.size() > 104 ? line.substr(0, 100) + " ..." : line));
+                        escaped_for_xml(cut_to(line, 104)));
   }
   return fmt::format(
       R"svg(<svg xmlns="http://www.w3.org/2000/svg" width="{0:.0f}" height="{1:.0f}" viewBox="0 0 {0:.0f} {1:.0f}">
@@ -261,7 +269,7 @@ std::string Canvas::finish(const std::vector<std::string>& caption) const {
 {8}{9}</g>
 </svg>
 )svg",
-      kWidth + 2 * kMargin, y + 24, escaped_for_xml(caption.at(0).substr(0, 200)), kStyle, kMargin,
+      kWidth + 2 * kMargin, y + 24, escaped_for_xml(cut_to(caption.at(0), 200)), kStyle, kMargin,
       kWidth, height_, drawing_, labels_, text);
 }
 

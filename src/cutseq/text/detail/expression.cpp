@@ -1,11 +1,10 @@
 // Arithmetic expressions, evaluated as they are read.
-#include <fmt/core.h>
-
-#include <map>
+#include <fmt/format.h>
 
 #include "cutseq/fraction/value.hpp"
 #include "cutseq/number/detail/arithmetic.hpp"
 #include "cutseq/number/detail/operations.hpp"
+#include "cutseq/text/detail/names.hpp"
 #include "cutseq/text/detail/scanner.hpp"
 
 namespace cutseq::detail {
@@ -13,6 +12,21 @@ namespace {
 
 Real read_signed(Scanner& in);
 Real read_atom(Scanner& in);
+
+// Whether the operand just read, which began at `start`, is a list as Python would read it.
+bool is_plain_list(const Scanner& in, std::size_t start) {
+  const auto [first, last] = in.plain_list;
+  return first == start && last > first &&
+         trimmed(std::string_view(in.text()).substr(last, in.position - last)).empty();
+}
+
+[[noreturn]] void refuse_list_arithmetic(const Scanner& in, std::size_t where) {
+  in.fail(
+      fmt::format("'{}' on lists is ambiguous: Python repeats or joins their terms. For "
+                  "arithmetic on the values write [a0; a1, ...], and for repeated terms [(1)^12]",
+                  in.text()[where]),
+      where);
+}
 
 // Points a domain error, such as a division by zero, at the place in the text.
 template <class Compute>
@@ -24,75 +38,37 @@ Real located(Scanner& in, std::size_t where, const Compute& compute) {
   }
 }
 
-std::optional<Real> constant_named(const std::string& name) {
-  if (name == "pi") return make_real(PiMultiple{1});
-  if (name == "e") return apply(Operator::exp, 1);
-  if (name == "phi" || name == "goldenratio" || name == "golden_ratio") return Surd(1, 1, 5, 2);
-  return std::nullopt;
+// A rational, or an infinity with its sign.
+Ratio read_bound(Scanner& in) {
+  in.peek();
+  const std::size_t start = in.position;
+  const bool negative = in.accept("-");
+  if (!negative) in.accept("+");
+  in.peek();
+  const std::size_t name = in.position;
+  while (is_letter(in.at())) ++in.position;
+  if (names_infinity(lower(in.text().substr(name, in.position - name))))
+    return {negative ? -1 : 1, 0};
+  in.position = start;
+  const Real x = read_expression(in);
+  if (as<Ratio>(x) == nullptr)
+    in.fail("the ends of an interval are rationals, or -inf and inf", start);
+  return Ratio::of(as<Ratio>(x)->reduced());
 }
 
-using Arguments = std::vector<Real>;
-struct Function {
-  std::size_t arity;
-  std::function<Real(const Arguments&, const Limits&)> compute;
-};
-
-Real open_interval(const Arguments& x, const Limits&) {
-  if (as<Ratio>(x[0]) == nullptr || as<Ratio>(x[1]) == nullptr)
-    throw InputError("between needs two rationals");
-  return Real::between(as<Ratio>(x[0])->reduced(), as<Ratio>(x[1])->reduced());
-}
-
-const std::map<std::string, Function>& functions() {
-  using enum Operator;
-  const auto plain = [](Operator op) {
-    return Function{1, [op](const Arguments& x, const Limits&) { return apply(op, x[0]); }};
-  };
-  const auto radical = [](int index) {
-    return Function{1, [index](const Arguments& x, const Limits& limits) {
-                      return detail::power(x[0], Rational(1, index), limits);
-                    }};
-  };
-  const auto quotient = [](std::optional<Operator> top, Operator bottom,
-                           std::optional<int> base = {}) {
-    return Function{1, [=](const Arguments& x, const Limits&) {
-                      return detail::divide(top ? apply(*top, x[0]) : 1,
-                                            apply(bottom, base ? *base : x[0]));
-                    }};
-  };
-  static const std::map<std::string, Function> table{
-      {"sqrt", radical(2)},
-      {"cbrt", radical(3)},
-      {"exp", plain(exp)},
-      {"log", plain(log)},
-      {"ln", plain(log)},
-      {"log2", quotient(log, log, 2)},
-      {"log10", quotient(log, log, 10)},
-      {"sin", plain(sin)},
-      {"cos", plain(cos)},
-      {"tan", plain(tan)},
-      {"cot", quotient(cos, sin)},
-      {"sec", quotient({}, cos)},
-      {"csc", quotient({}, sin)},
-      {"asin", plain(asin)},
-      {"acos", plain(acos)},
-      {"atan", plain(atan)},
-      {"arcsin", plain(asin)},
-      {"arccos", plain(acos)},
-      {"arctan", plain(atan)},
-      {"sinh", plain(sinh)},
-      {"cosh", plain(cosh)},
-      {"tanh", plain(tanh)},
-      {"between", {2, open_interval}},
-      {"factorial",
-       {1, [](const Arguments& x, const Limits& limits) { return factorial(x[0], limits); }}},
-      {"root",
-       {2,
-        [](const Arguments& x, const Limits& limits) {
-          return detail::power(x[0], detail::divide(1, x[1]), limits);
-        }}},
-  };
-  return table;
+// After "between". A square bracket includes its end.
+Real read_interval(Scanner& in, std::size_t start) {
+  Enclosure range;
+  range.lower_open = !in.accept("[");
+  if (range.lower_open) in.expect("(");
+  range.lower = read_bound(in);
+  in.expect(",");
+  range.upper = read_bound(in);
+  range.upper_open = !in.accept("]");
+  if (range.upper_open) in.expect(")");
+  const bool whole_line = range.lower.q == 0 && range.upper.q == 0 && range.lower.p < range.upper.p;
+  if (!whole_line && range.lower >= range.upper) in.fail("the interval is empty", start);
+  return make_real(std::move(range));
 }
 
 Real read_named(Scanner& in) {
@@ -103,15 +79,15 @@ Real read_named(Scanner& in) {
   std::string name = lower(std::string_view(in.text()).substr(start, in.position - start));
   if (name == "log") name += in.digits();
   if (std::optional<Real> constant = constant_named(name)) return *constant;
-  const auto function = functions().find(name);
-  if (function == functions().end()) {
-    const bool infinite = name == "inf" || name == "infinity" || name == "oo";
-    in.fail(infinite ? "infinity is not a real number" : fmt::format("unknown name '{:.30}'", name),
-            start);
-  }
+  if (names_infinity(name)) in.fail("infinity is not a real number", start);
   const Scanner::Nested nested(in);
-  Arguments arguments;
-  if (const char open = in.peek(); open == '(' || open == '[') {
+  if (name == "between") return read_interval(in, start);
+  const std::string typed = in.typed(start, in.position);
+  const NamedFunction* function = function_named(name);
+  if (function == nullptr) in.fail(fmt::format("unknown name '{}'", typed), start);
+  std::vector<Real> arguments;
+  const char open = in.peek();
+  if (open == '(' || open == '[') {
     ++in.position;
     do {
       arguments.push_back(read_expression(in));
@@ -120,20 +96,42 @@ Real read_named(Scanner& in) {
   } else if (name == "sqrt" || name == "cbrt") {
     arguments.push_back(read_atom(in));
   } else {
-    in.fail_expecting(fmt::format("'(' after {}", name));
+    in.fail_expecting(fmt::format("'(' after {}", typed));
   }
-  if (arguments.size() != function->second.arity) {
-    in.fail(fmt::format("{} takes {} argument(s)", name, function->second.arity), start);
+  if (arguments.size() < function->least || arguments.size() > function->most) {
+    in.fail(
+        fmt::format("{} takes {}{}, not {}", typed, function->least < function->most ? "1 or " : "",
+                    function->most == 1 ? "1 argument" : "2 arguments", arguments.size()),
+        start);
   }
-  return located(in, start, [&] { return function->second.compute(arguments, in.limits); });
+  if (name == "log" && arguments.size() == 2 && in.text().compare(start, 4, "log(") != 0) {
+    in.fail(fmt::format("{}{} is ambiguous with a base: write log(x, base) as Sage does, or "
+                        "Log[base, x] as Mathematica does",
+                        typed, open),
+            start);
+  }
+  return located(in, start, [&] { return function->compute(arguments, in.limits); });
 }
 
 Real read_bracketed(Scanner& in, std::string_view close) {
   const Scanner::Nested nested(in);
-  ++in.position;
+  const std::size_t start = in.position++;
+  in.peek();
+  const std::size_t inner = in.position;
   Real x = read_expression(in);
+  const bool is_list = is_plain_list(in, inner);
   in.expect(close);
+  if (is_list) in.plain_list = {start, in.position};
   return x;
+}
+
+Real read_fraction_value(Scanner& in) {
+  const std::size_t start = in.position;
+  const LabelledFraction x = read_fraction(in);
+  // No other system has a semicolon in its lists.
+  if (std::string_view(in.text()).substr(start, in.position - start).find(';') == std::string::npos)
+    in.plain_list = {start, in.position};
+  return value(x);
 }
 
 Real read_atom(Scanner& in) {
@@ -142,19 +140,23 @@ Real read_atom(Scanner& in) {
   if (is_letter(c)) return read_named(in);
   if (c == '(') return read_bracketed(in, ")");
   if (c != '[' && c != '{') in.fail_expecting("a number");
-  return value(read_fraction(in));
+  return read_fraction_value(in);
 }
 
 Real read_power(Scanner& in) {
+  const std::size_t start = in.position;
   Real x = read_atom(in);
   if (in.accept("!")) {
-    if (in.peek() == '!') in.fail("'!!' is ambiguous; for a factorial of a factorial, write (n!)!");
+    if (in.peek() == '!') {
+      in.fail(fmt::format("'!!' is ambiguous; for a factorial of a factorial, write ({})!",
+                          in.typed(start, in.position)));
+    }
     x = located(in, in.position - 1, [&] { return factorial(x, in.limits); });
   }
   const std::size_t where = in.position;
   if (!in.accept("^") && !in.accept("**")) return x;
   const Scanner::Nested nested(in);
-  if (in.peek() == '{' && in.in_list) {
+  if (in.peek() == '{' && in.in_fraction) {
     in.fail("a^{n} in a list is ambiguous: write (a)^n for n terms a, or a^n for one power", where);
   }
   const Real exponent = in.peek() == '{' ? read_bracketed(in, "}") : read_signed(in);
@@ -168,33 +170,76 @@ Real read_signed(Scanner& in) {
   return negative ? negate(read_power(in)) : read_power(in);
 }
 
+// Whether a factor follows without a sign. A number can only as the base of a power, as in
+// Mathematica's 3 2^(1/3).
+bool factor_follows(Scanner& in) {
+  const char c = in.peek();
+  std::size_t digits = 0;
+  while (is_digit(in.at(digits))) ++digits;
+  return is_letter(c) || c == '(' ||
+         (digits > 0 && in.at(digits) == '^' && is_space(in.text()[in.position - 1]) &&
+          opens_bracket(in.at(digits + 1)));
+}
+
+// Mathematica prints a rational coefficient as in 1/2 (1 + Sqrt[5]): with a space, and then no
+// lower-case name.
+bool is_coefficient(const Scanner& in, std::size_t start, std::size_t slash) {
+  const std::string_view text = in.text();
+  std::string_view top = trimmed(text.substr(start, slash - start));
+  if (top.starts_with('-') || top.starts_with('+')) top = trimmed(top.substr(1));
+  return is_digits(top) && is_digits(trimmed(text.substr(slash + 1, in.position - slash - 1))) &&
+         is_space(text[in.position - 1]) && (!is_letter(in.at()) || is_capital(in.at()));
+}
+
 Real read_product(Scanner& in) {
+  in.peek();
+  const std::size_t start = in.position;
   Real x = read_signed(in);
-  for (bool after_division = false;;) {
+  bool left_is_list = is_plain_list(in, start);
+  for (std::optional<std::size_t> slash;; left_is_list = false) {
     const char c = in.peek();
     const std::size_t where = in.position;
-    const bool implied = is_letter(c) || c == '(';
+    const bool implied = factor_follows(in);
+    const bool ambiguous = implied && slash && !is_coefficient(in, start, *slash);
     if (!implied && !in.accept("*") && !in.accept("/")) return x;
-    if (implied && after_division) in.fail("a/b c is ambiguous: write a/(b*c) or (a/b)*c");
     if (implied && in.in_list && is_space(in.text()[where - 1]))
       in.fail_expecting("',' between terms");
+    in.peek();
+    const std::size_t right = in.position;
     const Real y = read_signed(in);
-    after_division = c == '/';
+    if (ambiguous) {
+      in.fail(fmt::format("'{0}' is ambiguous: write {1}/({2}*{3}) or ({1}/{2})*{3}",
+                          in.typed(start, in.position), in.typed(start, *slash),
+                          in.typed(*slash + 1, where), in.typed(where, in.position)),
+              where);
+    }
+    if (c == '*' && (left_is_list || is_plain_list(in, right))) refuse_list_arithmetic(in, where);
+    slash = c == '/' ? std::optional(where) : std::nullopt;
     x = located(in, where, [&] { return (c == '/' ? divide : multiply)(x, y, in.limits); });
   }
 }
 
 Integer whole(Scanner& in, const Real& x, std::size_t where) {
   std::optional<Integer> n = as_integer(x);
-  if (!n) in.fail("expected an integer", where);
+  if (!n)
+    in.fail(fmt::format("expected an integer, not '{}'", in.typed(where, in.position)), where);
   return *n;
 }
 
 }  // namespace
 
 Real read_expression(Scanner& in) {
+  in.peek();
+  const std::size_t start = in.position;
   Real x = read_product(in);
-  while (in.peek() == '+' || in.peek() == '-') x = add(x, read_product(in), in.limits);
+  const bool left_is_list = is_plain_list(in, start);
+  while (in.peek() == '+' || in.peek() == '-') {
+    const std::size_t where = in.position;
+    if (in.accept("+")) in.peek();
+    const std::size_t right = in.position;
+    x = add(x, read_product(in), in.limits);
+    if (left_is_list && is_plain_list(in, right)) refuse_list_arithmetic(in, where);
+  }
   return x;
 }
 

@@ -1,4 +1,4 @@
-// Continued fractions in our notation and in that of Sage, SymPy, Mathematica and PARI.
+// Continued fractions in our notation and in that of Sage, SymPy, Mathematica, Maple and PARI.
 #include <charconv>
 
 #include "cutseq/text/detail/scanner.hpp"
@@ -6,7 +6,6 @@
 namespace cutseq::detail {
 namespace {
 
-bool opens_group(char c) { return c == '(' || c == '[' || c == '{'; }
 std::string_view closer_of(char c) { return c == '(' ? ")" : c == '[' ? "]" : "}"; }
 
 class FractionReader {
@@ -17,9 +16,11 @@ class FractionReader {
     if (in_.peek() != '[' && in_.peek() != '{')
       in_.fail_expecting("'[' to open a continued fraction");
     const std::size_t start = in_.position;
-    const bool outer = std::exchange(in_.in_list, true);
+    const bool in_list = std::exchange(in_.in_list, true),
+               in_fraction = std::exchange(in_.in_fraction, true);
     list(true);
-    in_.in_list = outer;
+    in_.in_list = in_list;
+    in_.in_fraction = in_fraction;
     if (size() == 0 && !x_.fraction.truncated)
       in_.fail("the continued fraction has no terms", start);
     if (period_start_ && *period_start_ < size()) {
@@ -41,7 +42,7 @@ class FractionReader {
         x_.fraction.truncated = true;
         return in_.expect(close);
       }
-      if (opens_group(in_.peek())) {
+      if (opens_bracket(in_.peek())) {
         group(outermost ? close : "", first);
       } else {
         term();
@@ -76,9 +77,9 @@ class FractionReader {
       period_start_ = start;
       return;
     }
-    // Sage writes [(preperiod), (period)].
+    // Sage writes [(preperiod), (period)], and Maple [[preperiod], [period]].
     const std::size_t after = in_.position;
-    if (close.empty() || !first || starred || !in_.accept(",") || in_.peek() != '(') {
+    if (close.empty() || !first || starred || !in_.accept(",") || !opens_bracket(in_.peek())) {
       in_.fail("a group must be the last item, as the period, or have a count, as in (8, 4)^3",
                where);
     }
@@ -121,7 +122,8 @@ class FractionReader {
   void term() {
     const std::size_t start = in_.position;
     const std::string_view digits = in_.digits();
-    if (std::int64_t n = 0; std::from_chars(digits.begin(), digits.end(), n).ec == std::errc()) {
+    if (std::int64_t n = 0;
+        std::from_chars(digits.data(), digits.data() + digits.size(), n).ec == std::errc()) {
       const Label mark = label();
       if (mark != Label::none || in_.peek() == ',') return push(n, start, mark);
     }

@@ -1,25 +1,13 @@
 #include "cutseq/text/detail/scanner.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "cutseq/text/detail/normalise.hpp"
+#include "cutseq/text/detail/pattern.hpp"
 
 namespace cutseq::detail {
 
-std::string lower(std::string_view text) {
-  std::string result(text);
-  for (char& c : result) c = lower(c);
-  return result;
-}
-
-std::string_view trimmed(std::string_view text) {
-  while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
-  while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
-  return text;
-}
-
-Scanner::Scanner(std::string_view text, const Limits& bounds)
-    : limits(bounds), text_(normalised(text)) {}
+Scanner::Scanner(std::string_view source, const Limits& bounds, Subject subject)
+    : limits(bounds), source_(source), normal_(normalised(source, subject)) {}
 
 void Scanner::expect(std::string_view token) {
   if (!accept(token)) fail_expecting(fmt::format("'{}'", token));
@@ -32,29 +20,31 @@ void Scanner::expect_end() {
 std::string_view Scanner::digits() {
   const std::size_t start = position;
   while (is_digit(at())) ++position;
-  return std::string_view(text_).substr(start, position - start);
+  return std::string_view(text()).substr(start, position - start);
+}
+
+std::string Scanner::typed(std::size_t start, std::size_t end) const {
+  const std::size_t from = normal_.origin(start);
+  return shown(trimmed(source_.substr(from, std::max(from, normal_.origin_after(end)) - from)));
 }
 
 void Scanner::fail(const std::string& cause, std::size_t where) const {
-  constexpr std::size_t kContext = 36;
-  const std::size_t first = where - std::min(where, kContext);
-  std::string excerpt = text_.substr(first, 2 * kContext);
-  for (char& c : excerpt) c = is_space(c) ? ' ' : c > ' ' && c < 127 ? c : '?';
-  throw InputError(fmt::format("{} (at character {})\n  {}\n  {:>{}}", cause, where + 1, excerpt,
-                               "^", where - first + 1),
-                   where + 1);
+  fail_at(source_, normal_.origin(where), cause);
 }
 
 void Scanner::fail_expecting(const std::string& what) {
-  const char c = peek();
-  const std::string found = at_end()             ? "the end of the input"
-                            : c > ' ' && c < 127 ? fmt::format("'{}'", c)
-                                                 : "a character that has no meaning here";
-  fail(fmt::format("expected {}, but found {}", what, found));
+  if (at_end()) fail(fmt::format("expected {}, but found the end of the input", what));
+  const std::string_view there = source_.substr(normal_.origin(position));
+  std::size_t size = first_character(there).size();
+  while (there.starts_with('\\') && size < there.size() && is_letter(there[size])) ++size;
+  const bool unknown = !is_ascii(at()) || at() == '\\';
+  fail(fmt::format("expected {}, but found {}{}", what, in_quotes(there.substr(0, size)),
+                   unknown ? ", which has no meaning here" : ""));
 }
 
 Scanner::Nested::Nested(Scanner& scanner) : depth_(scanner.depth_) {
-  if (depth_ >= 200) throw LimitError("the input is nested more than 200 deep");
+  // Our spelling of one typed level, as of Power[a, b], has up to two more.
+  if (depth_ >= kMaxNesting + 2 * scanner.normal_.depth) refuse_nesting();
   ++depth_;
 }
 

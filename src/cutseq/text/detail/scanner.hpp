@@ -1,37 +1,35 @@
 // A position in normalised text, shared by the parsers of numbers, fractions and words.
 #pragma once
 
+#include <array>
+#include <functional>
 #include <string>
 #include <string_view>
 
 #include "cutseq/number/limits.hpp"
 #include "cutseq/number/real.hpp"
+#include "cutseq/text/detail/characters.hpp"
+#include "cutseq/text/detail/normalise.hpp"
 #include "cutseq/word/fraction.hpp"
 #include "cutseq/word/word.hpp"
 
 namespace cutseq::detail {
 
-inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
-inline bool is_letter(char c) { return (c | 0x20) >= 'a' && (c | 0x20) <= 'z'; }
-inline bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
-inline char lower(char c) { return is_letter(c) ? static_cast<char>(c | 0x20) : c; }
-std::string lower(std::string_view text);
-std::string_view trimmed(std::string_view text);
-
 class Scanner {
  public:
-  Scanner(std::string_view text, const Limits& bounds);
+  /// The source must outlive the scanner.
+  Scanner(std::string_view source, const Limits& bounds, Subject subject = Subject::number);
 
   /// The character `ahead` places on, spaces included; 0 past the end.
   char at(std::size_t ahead = 0) const {
-    return position + ahead < text_.size() ? text_[position + ahead] : '\0';
+    return position + ahead < text().size() ? text()[position + ahead] : '\0';
   }
   /// Skips spaces, and returns the next character.
   char peek() {
     while (is_space(at())) ++position;
     return at();
   }
-  bool at_end() { return peek() == '\0' && position >= text_.size(); }
+  bool at_end() { return peek() == '\0' && position >= text().size(); }
   bool accept(std::string_view token) {
     if (peek() != token[0] || !rest().starts_with(token)) return false;
     position += token.size();
@@ -41,10 +39,15 @@ class Scanner {
   void expect_end();
   /// Consumes the digits that follow at once.
   std::string_view digits();
-  std::string_view rest() const { return std::string_view(text_).substr(position); }
-  const std::string& text() const { return text_; }
+  std::string_view rest() const { return std::string_view(text()).substr(position); }
+  const std::string& text() const { return normal_.text; }
 
-  /// Throws InputError with the text round `where` and a caret under it.
+  /// Changes one character of the text. Messages still show the source.
+  void respell(std::size_t where, char c) { normal_.text[where] = c; }
+  /// What was typed for the text from `start` up to `end`, fit for a message.
+  std::string typed(std::size_t start, std::size_t end) const;
+
+  /// Throws InputError with the source round `where` and a caret under it.
   [[noreturn]] void fail(const std::string& cause, std::size_t where) const;
   [[noreturn]] void fail(const std::string& cause) const { fail(cause, position); }
   /// Fails with "expected `what`", and says what is there instead.
@@ -64,13 +67,18 @@ class Scanner {
 
   std::size_t position = 0;
   Limits limits;
-  /// Inside a list, a space cannot group digits.
+  /// Inside a list, a space cannot group digits or multiply.
   bool in_list = false;
+  /// Among the terms of a continued fraction, the paper's 2^{6} repeats a term.
+  bool in_fraction = false;
+  /// Where the last fraction that looks like a list of Python or Mathematica begins and ends.
+  std::pair<std::size_t, std::size_t> plain_list{};
   /// A name that stands for a number, as the generator of a field does.
   std::optional<std::pair<std::string, Real>> variable;
 
  private:
-  std::string text_;
+  std::string_view source_;
+  Normalised normal_;
   std::size_t depth_ = 0;
 };
 
@@ -84,5 +92,19 @@ Integer read_integer(Scanner& in);
 LabelledFraction read_fraction(Scanner& in);
 /// A whole text as a word whose letter i is names[i]. The name "R^-1" allows negative powers of R.
 Sequence<Side> read_word(Scanner& in, const std::vector<std::string>& names);
+/// The number of letters before the bar of a word, if it has one.
+std::optional<Natural> letters_before_bar(std::string_view text,
+                                          const std::vector<std::string>& names,
+                                          const Limits& limits);
+/// A whole text as numbers between commas, semicolons or spaces, inside any brackets. `read_entry`
+/// is called at each. Throws InputError unless there are `count`; `what` names the whole.
+void read_tuple(Scanner& in, std::size_t count, std::string_view what,
+                const std::function<void()>& read_entry);
+/// A whole text such as "x^2 + x*y - y^2", as its three coefficients.
+std::array<Integer, 3> read_quadratic(Scanner& in);
+/// A whole text as one number, which remembers its spelling.
+Real read_number(Scanner& in);
+/// Whether the whole text is a name for infinity.
+bool spells_infinity(Scanner in);
 
 }  // namespace cutseq::detail

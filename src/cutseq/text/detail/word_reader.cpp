@@ -16,10 +16,12 @@ class WordReader {
     any_case_ = folded.size() == names.size();
   }
 
-  Sequence<Side> read() && {
+  const std::optional<Natural>& bar() const { return bar_; }
+
+  Sequence<Side> read() {
     // A two-sided sequence is printed with a bar at the tile F, and may start with dots.
     if (in_.text().find('|') != std::string::npos) in_.accept("...");
-    if (!in_.accept("(empty)")) result_.word = items(true);
+    result_.word = items(true);
     result_.truncated = result_.period.empty() && in_.accept("...");
     in_.expect_end();
     return std::move(result_);
@@ -29,7 +31,12 @@ class WordReader {
   Word<Side> items(bool outermost) {
     Word<Side> word;
     while (result_.period.empty()) {
-      while (in_.accept(",") || in_.accept("|") || in_.accept("*")) {
+      if (in_.accept(",") || in_.accept("*") || in_.accept("(empty)")) continue;
+      if (in_.peek() == '|') {
+        if (bar_ || !outermost) in_.fail("a word has one bar at most, outside all brackets");
+        bar_ = word.length();
+        ++in_.position;
+        continue;
       }
       if (in_.at_end() || in_.peek() == ')' || in_.peek() == '.') break;
       if (in_.peek() == '(') {
@@ -92,10 +99,11 @@ class WordReader {
       in_.fail_expecting(fmt::format("one of the letters {}", fmt::join(names_, ", ")));
     in_.position += size;
     if (!in_.accept("^") && !in_.accept("**")) return word.append(static_cast<Side>(letter));
-    if (has_inverse && names_[letter] == "R" && (in_.accept("-") || in_.accept("{-"))) {
-      const bool braced = in_.text()[in_.position - 2] == '{';
+    if (has_inverse && names_[letter] == "R" &&
+        (in_.accept("-") || in_.accept("{-") || in_.accept("(-"))) {
+      const char open = in_.text()[in_.position - 2];
       word.append(static_cast<Side>(names_.size() - 1), read_count(in_));
-      if (braced) in_.expect("}");
+      if (opens_bracket(open)) in_.expect(open == '{' ? "}" : ")");
       return;
     }
     word.append(static_cast<Side>(letter), read_count(in_));
@@ -105,12 +113,23 @@ class WordReader {
   const std::vector<std::string>& names_;
   bool any_case_;
   Sequence<Side> result_;
+  std::optional<Natural> bar_;
 };
 
 }  // namespace
 
 Sequence<Side> read_word(Scanner& in, const std::vector<std::string>& names) {
   return WordReader(in, names).read();
+}
+
+std::optional<Natural> letters_before_bar(std::string_view text,
+                                          const std::vector<std::string>& names,
+                                          const Limits& limits) {
+  if (text.find('|') == std::string_view::npos) return std::nullopt;
+  Scanner in(text, limits, Subject::anything);
+  WordReader reader(in, names);
+  reader.read();
+  return reader.bar();
 }
 
 }  // namespace cutseq::detail

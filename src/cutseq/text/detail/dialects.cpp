@@ -1,0 +1,213 @@
+#include "cutseq/text/detail/dialects.hpp"
+
+namespace cutseq::detail {
+namespace {
+
+constexpr Subject kAny = Subject::anything, kNumber = Subject::number;
+
+constexpr Spelling kSpellings[] = {
+    // Unicode
+    {kAny, "−", "-"},
+    {kAny, "–", "-"},
+    {kAny, "—", "-"},
+    {kAny, "‐", "-"},
+    {kAny, "‑", "-"},
+    {kAny, "×", "*"},
+    {kAny, "·", "*"},
+    {kAny, "⋅", "*"},
+    {kAny, "∗", "*"},
+    {kAny, "÷", "/"},
+    {kAny, "⁄", "/"},
+    {kAny, "∕", "/"},
+    {kAny, "∞", "inf"},
+    {kAny, "…", "..."},
+    {kAny, "⋯", "..."},
+    {kAny, "ε", "(empty)"},
+    {kAny, "０", "0"},
+    {kAny, "１", "1"},
+    {kAny, "２", "2"},
+    {kAny, "３", "3"},
+    {kAny, "４", "4"},
+    {kAny, "５", "5"},
+    {kAny, "６", "6"},
+    {kAny, "７", "7"},
+    {kAny, "８", "8"},
+    {kAny, "９", "9"},
+    {kNumber, "π", "pi "},
+    {kNumber, "φ", "phi "},
+    {kNumber, "ϕ", "phi "},
+    {kNumber, "ℯ", "e "},
+    {kNumber, "ⅇ", "e "},
+    {kNumber, "√", "sqrt "},
+    {kNumber, "∛", "cbrt "},
+    {kAny, "<raised>", "^(#1)"},
+    {kAny, "⁰", "0"},
+    {kAny, "¹", "1"},
+    {kAny, "²", "2"},
+    {kAny, "³", "3"},
+    {kAny, "⁴", "4"},
+    {kAny, "⁵", "5"},
+    {kAny, "⁶", "6"},
+    {kAny, "⁷", "7"},
+    {kAny, "⁸", "8"},
+    {kAny, "⁹", "9"},
+    {kAny, "⁻", "-"},
+    {kNumber, "log₂", "log2"},
+    {kNumber, "log₁₀", "log10"},
+    {kNumber, "<after-digit>₁", "!a subscript on a number has no meaning here"},
+    {kNumber, "<after-digit>₂", "!a subscript on a number has no meaning here"},
+    {kAny, "₁", "1"},
+    {kAny, "₂", "2"},
+    {kAny, "ₕ", "h"},
+    {kAny, "ₘ", "m"},
+    // The paper's bar on a letter. On a digit it would mean repetition, so there it stays.
+    {kAny, "<after-capital>\u0304", ""},
+    {kAny, "<after-capital>\u0305", ""},
+    {kAny, "\u00a0", " "},
+    {kAny, "\u2009", " "},
+    {kAny, "\u202f", " "},
+    {kAny, "\u200b", ""},
+    {kAny, "\ufeff", ""},
+
+    // LaTeX: spacing and type
+    {kNumber, "<after-digit>$<digits>", "!'$' repeats in Maple; write the terms as (a)^#1"},
+    {kAny, "$", " "},
+    {kNumber, R"(\\)", ";"},
+    {kNumber, R"(<after-digit>\,e)", "*e"},
+    {kAny, R"(\,)", " "},
+    {kAny, R"(\;)", " "},
+    {kAny, R"(\:)", " "},
+    {kAny, R"(\!)", ""},
+    {kAny, "\\\n ", ""},  // bc, Maxima and Mathematica continue a line so.
+    {kAny, R"(\<space>)", " "},
+    {kAny, R"(\quad)", " "},
+    {kAny, R"(\displaystyle)", " "},
+    {kAny, R"(<start>\[<text>\] <end>)", "#1"},
+    {kAny, R"(<start>\(<text>\) <end>)", "#1"},
+    {kNumber, R"(\left| {<text>} \right|)", "abs(#1)"},
+    {kNumber, R"(\left|<text>\right|)", "abs(#1)"},
+    {kAny, R"(\left)", ""},
+    {kAny, R"(\right)", ""},
+    {kAny, R"(\{)", "{"},
+    {kAny, R"(\})", "}"},
+    {kAny, R"(\symbol{94})", "^"},
+    {kAny, R"(\symbol{95})", "_"},
+    {kAny, R"(\symbol{123})", "{"},
+    {kAny, R"(\symbol{125})", "}"},
+
+    // LaTeX: symbols
+    {kAny, R"(\ldots)", "..."},
+    {kAny, R"(\cdots)", "..."},
+    {kAny, R"(\dots)", "..."},
+    {kAny, R"(\cdot)", "*"},
+    {kAny, R"(\times)", "*"},
+    {kAny, R"(\infty)", "inf"},
+    {kAny, R"(\varepsilon)", "(empty)"},
+    {kAny, R"(\epsilon)", "(empty)"},
+    {kNumber, R"(\div)", "/"},
+    {kNumber, R"(\pi)", "pi "},
+    {kNumber, R"(\phi)", "phi "},
+    {kNumber, R"(\varphi)", "phi "},
+
+    // LaTeX: fractions and roots. A continued fraction that ends in dots is an interval.
+    {kNumber, R"(<after-number>\frac{<digits>}{<digits>})",
+     "!a whole number before a fraction is ambiguous: write #0+#1/#2 or #0*#1/#2"},
+    {kNumber, R"(\frac { 1 } { <digits> + <dots> })", "(1/(#1+between(0,1)))"},
+    {kNumber, R"(\cfrac { 1 } { <digits> + <dots> })", "(1/(#1+between(0,1)))"},
+    {kNumber, R"(\frac { 1 } { <dots> })", "between(0,1)"},
+    {kNumber, R"(\cfrac { 1 } { <dots> })", "between(0,1)"},
+    {kNumber, R"(\frac <arg> <arg>)", "((#1)/(#2))"},
+    {kNumber, R"(\dfrac <arg> <arg>)", "((#1)/(#2))"},
+    {kNumber, R"(\tfrac <arg> <arg>)", "((#1)/(#2))"},
+    {kNumber, R"(\cfrac <arg> <arg>)", "((#1)/(#2))"},
+    {kNumber, R"({ {<text>} \over {<text>} })", "((#1)/(#2))"},
+    {kNumber, R"({<text>\over<text>})", "((#1)/(#2))"},
+    {kNumber, R"(\sqrt [<text>] <arg>)", "root(#2,#1)"},
+    {kNumber, R"(\sqrt <arg>)", "sqrt(#1)"},
+
+    // LaTeX: functions
+    {kNumber, R"(\log _ <arg> <operand>)", "log(#2,#1)"},
+    {kNumber, R"(<function> ^{-1} <operand>)", "a#1(#2)"},
+    {kNumber, R"(<function> ^ <arg> <operand>)", "(#1(#3)^(#2))"},
+    {kNumber, R"(<function><space>\left(<text>\right)^)",
+     "!Maxima puts this power inside #1, and others outside; add brackets"},
+    {kNumber, "<function> <operand>", "#1(#2)"},
+    {kNumber, "<function>", "#1 "},
+
+    // LaTeX: accents and arrays
+    {kAny, R"(\overline {<text>})", "(#1)"},
+    {kNumber, R"(\bar <arg>)", "(#1)"},
+    {kAny, R"(\bar <arg>)", "#1"},
+    {kAny, R"(\tilde <arg>)", "#1"},
+    {kAny, R"(\mathrm {<text>})", "#1"},
+    {kAny, R"(\mathsf {<text>})", "#1"},
+    {kAny, R"(\texttt {<text>})", "#1"},
+    {kNumber, R"(\begin{array} {<text>})", "["},
+    {kNumber, R"(\begin{<text>matrix})", "["},
+    {kNumber, R"(\end{<text>})", "]"},
+    {kNumber, R"(\pmatrix{<text>\cr })", "[#1]"},
+    {kNumber, R"(\cr)", ";"},
+    {kNumber, "&", ","},
+
+    // Mathematica
+    {kNumber, "<start>Out[<digits>]=", ""},
+    {kNumber, "*^", "e"},
+    {kNumber, R"(\[Pi])", "pi "},
+    {kNumber, R"(\[ExponentialE])", "e "},
+    {kNumber, R"(\[Infinity])", "inf"},
+    {kNumber, "Log[<text>,<text>]", "log(#2,#1)"},
+    {kNumber, "Power[<text>,<text>]", "((#1)^(#2))"},
+    {kNumber, "Rational[<text>,<text>]", "((#1)/(#2))"},
+    {kNumber, "Plus[<text>]", "(#+)"},
+    {kNumber, "Times[<text>]", "(#*)"},
+    {kNumber, "Root[<text>&<text>]",
+     "!the roots of a polynomial are not read; for radicals, write root(x, n)"},
+    {kNumber, "CubeRoot", "cbrt"},
+    {kNumber, "Surd[<text>]", "root(#1)"},
+    {kNumber, "FromContinuedFraction[<text>]", "#1"},
+
+    // Maxima
+    {kNumber, "<start>(%o<digits>)", ""},
+    {kNumber, "%pi", "pi"},
+    {kNumber, "%phi", "phi"},
+    {kNumber, "%e", "e"},
+    {kNumber, "minf", "-inf"},
+    {kNumber, "; <end>", ""},
+
+    // Maple and MuPAD
+    {kNumber, "log[<text>](<text>)", "log(#2,#1)"},
+    {kNumber, "root[<text>](<text>)", "root(#2,#1)"},
+    {kNumber, "surd(<text>)", "root(#1)"},
+    {kNumber, "Float(<text>,<text>)", "((#1)*10^(#2))"},
+    {kNumber, "`...`", "..."},
+    {kNumber, "<start>[<text>] , [<text>] <end>", "[[#1],[#2]]"},
+
+    // Sage, SymPy and Python
+    {kNumber, "Rational(<text>,<text>)", "((#1)/(#2))"},
+    {kNumber, "Fraction(<text>,<text>)", "((#1)/(#2))"},
+    {kNumber, "mpq(<text>,<text>)", "((#1)/(#2))"},
+    {kNumber, "Integer(<text>)", "(#1)"},
+    {kNumber, "mpz(<text>)", "(#1)"},
+    {kNumber, "Decimal('<text>')", "(#1)"},
+    {kNumber, "Pow(<text>,<text>)", "((#1)^(#2))"},
+    {kNumber, "Add(<text>)", "(#+)"},
+    {kNumber, "Mul(<text>)", "(#*)"},
+    {kNumber, "log_<digits>(<text>)", "log(#2,#1)"},
+
+    // PARI/GP
+    {kNumber, "<start>%<digits> =", ""},
+    {kNumber, "sqrtn(<text>)", "root(#1)"},
+    {kNumber, "~ <end>", ""},
+
+    // Julia and Haskell
+    {kNumber, "//", "/"},
+    {kNumber, "% <digits>",
+     "!'%' is ambiguous: Haskell means the fraction #0/#1, and most languages the remainder of #0 "
+     "divided by #1"},
+};
+
+}  // namespace
+
+std::span<const Spelling> spellings() { return kSpellings; }
+
+}  // namespace cutseq::detail
