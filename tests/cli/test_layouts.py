@@ -1,0 +1,90 @@
+"""Each layout of a file claims it, rejects it, or names the line at which it is damaged."""
+import unittest
+
+from program import ProgramTest
+
+PI = ("3.14159265358979323846264338327950288419716939937510582097494459230781640628620899"
+      "862803482534211706798214808651328230664709384460955058223172535940812848111745028")
+TERMS = [3, 7, 15, 1, 292, 1, 1, 1, 2]
+WHOLE = "[3; 7, 15, 1, 292, 1, 1, 1, 2]"
+PREFIX = WHOLE[:-1] + ", ...]"
+
+
+def table(row, indices=range(len(TERMS))):
+    return "".join(row.format(n=n, a=a) + "\n" for n, a in zip(indices, TERMS))
+
+
+class Layouts(ProgramTest):
+    def read(self, text, *options):
+        done = self.call("expand", "-", "--only", "ocf", *options, stdin=text.encode())
+        return done.stdout.decode().strip(), done.stderr.decode()
+
+    def damaged(self, line, text, *options):
+        with self.subTest(text=text):
+            self.refused(f"line {line}:", "expand", "-", *options, stdin=text.encode())
+
+    def test_a_damaged_b_file_names_the_line(self):
+        whole = table("{n} {a}")
+        self.damaged(4, whole.replace("3 1\n", ""))
+        self.damaged(5, whole[:whole.index(" 292")])
+        self.damaged(10, whole + whole)
+        self.damaged(3, whole.replace("2 15", "2 15 3"))
+        self.damaged(3, whole.replace("2 15", "2 #N/A"))
+        self.damaged(2, "n,a(n)\n" + table("{n},"))
+        self.damaged(2, "n,a(n)\nrow " + table("{n},{a}"))
+
+    def test_a_damaged_column_names_the_line(self):
+        for cell in ("#N/A", "#DIV/0!", "NaN", "inf", '""', "1.23457E+11", "0", "-4", "7 8"):
+            self.damaged(2, f"3\n{cell}\n15\n1\n292\n")
+        for cell in ("#N/A", "inf", '""', "about 3"):
+            self.damaged(2, f"term\n{cell}\n7\n15\n1\n")
+
+    def test_damaged_digits_name_the_line(self):
+        rows = [PI[i:i + 30] for i in range(2, 152, 30)]
+        for bad in (rows[2][:-1], rows[2][:-1] + "O"):
+            self.damaged(4, "\n".join(["3.", *rows[:2], bad, *rows[3:]]))
+        counted = [f"{row} : {30 * (i + 1)}" for i, row in enumerate(rows)]
+        self.damaged(4, "\n".join(["3.", *counted[:2], *counted[3:]]))
+
+    def test_tables_of_terms(self):
+        for text in (table("{n} {a}"), table("{n}\t{a}"), table("{n},{a}"), table("{n};{a};"),
+                     "n,a(n)\n" + table('"{n}","{a}"'), table("{n} {a}", range(0, -9, -1)),
+                     "3, 7, 15,\n1, 292, 1,\n1, 1, 2\n", "3 7 15 1 292 1 1 1 2\n",
+                     "%I M2646\n%S A001203 3,7,15,\n%T A001203 1,292,1,\n%U A001203 1,1,2\n"
+                     "%N A001203 Terms of pi.\n%O A001203 0,1\n%K A001203 nonn,cofr\n"):
+            with self.subTest(text=text):
+                answer, how = self.read(text)
+                self.assertEqual(answer, PREFIX)
+                self.assertRegex(how, r"^cutseq: .*first 9 terms.*\n$")
+        self.assertEqual(self.read(table("{n},{a}"), "--as", "prefix")[0], PREFIX)
+
+    def test_columns_of_terms(self):
+        wide = table("{a}").translate({ord("0") + i: 0xff10 + i for i in range(10)})
+        for text in (table("{a}"), "term\n" + table('"{a}"'), table("{a},"), table("{a};"),
+                     table("{a}.0"), wide, 'Terms\n""\nterm\n-\n' + table("{a}"),
+                     "```\n" + table("{a}") + "```\n"):
+            with self.subTest(text=text):
+                answer, how = self.read(text, *(["--as", "terms"] if "." in text else []))
+                self.assertEqual(answer, WHOLE)
+                self.assertRegex(how, r"^cutseq: .*all 9 terms.*\n$")
+        self.assertIn("line 3 holds no term", self.read("3\n7\n\n15\n")[1])
+
+    def test_digits_under_titles_and_with_counts(self):
+        rows = [f"{PI[i:i + 50]} : {i + 48}" for i in range(2, 152, 50)]
+        text = "\n".join(["The first digits of pi", "Computed in 2001", "", "3.", *rows])
+        self.assertEqual(self.read(text, "--as", "digits")[0], self.read(PI[:152] + "...")[0])
+        answer, how = self.read(text)
+        self.assertEqual(answer, self.read(PI[:152])[0])
+        self.assertNotIn("...", answer)
+        self.assertIn("--as digits", how)
+
+    def test_two_claims_are_a_question(self):
+        for text, ways in [("22 7\n355 113\n", ["fractions", "prefix"]),
+                           ("3\n7.0\n15\n", ["terms", "lines"])]:
+            for way in ways:
+                self.refused("--as " + way, "expand", "-", stdin=text.encode())
+        self.assertIn("[3; 7, 16]", self.read("22 7\n355 113\n", "--as", "fractions")[0])
+
+
+if __name__ == "__main__":
+    unittest.main()
