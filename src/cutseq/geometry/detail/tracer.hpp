@@ -64,6 +64,29 @@ struct Tracer {
   /// Moves on and returns the letters read, or nothing at the cusp. Requires `crosses()`.
   std::optional<Run> next() {
     CUTSEQ_ASSERT(crosses());
+    const std::optional<Run> run = leave_tile();
+    CUTSEQ_ASSERT(root * root <= b * b - 4 * a * c && b * b - 4 * a * c < (root + 1) * (root + 1));
+    CUTSEQ_ASSERT(run ? run->count > 0 && entered_after(run->letter) : cusp() == 0);
+    return run;
+  }
+
+  /// Whether it has come into the tile by that letter, and a run of the letter ends here.
+  bool entered_after(Cutting letter) const {
+    switch (letter) {
+      case Cutting::L:
+        return cusp() < 0 && right_corner() > 0 && left_corner() <= 0;
+      case Cutting::R:
+        return cusp() > 0 && left_corner() < 0 && right_corner() >= 0;
+      case Cutting::J:
+        return left_corner() > 0 && right_corner() < 0;
+      case Cutting::C1:
+        return right_corner() == 0 && cusp() < 0 && left_corner() > 0;
+      default:
+        return left_corner() == 0 && cusp() > 0 && right_corner() < 0;
+    }
+  }
+
+  std::optional<Run> leave_tile() {
     // Mirror the picture if need be, so that the cusp is on the left and we travel rightward.
     const int side = cusp() != 0 ? cusp() : right_corner() > 0 ? 0 : 2;
     if (side == 2) return std::nullopt;

@@ -46,6 +46,7 @@ class ReducedBasis {
   /// Takes up to `most` equal steps at once. Returns one step's partial quotient matrix and how
   /// many were taken, or nothing if the basis stays reduced for ever.
   std::optional<std::pair<Matrix, Integer>> advance(const std::optional<Natural>& most) {
+    CUTSEQ_ASSERT(is_ever_reduced());
     const auto [exchange, add, subtract] = crossings();
     const int sign = sgn(add.gain) > 0 ? 1 : sgn(subtract.gain) > 0 ? -1 : 0;
     const Crossing& shear = sign > 0 ? add : subtract;
@@ -69,6 +70,11 @@ class ReducedBasis {
       second_ = combine(sign * more, first_, 1, second_);
       count += more;
     }
+    CUTSEQ_ASSERT(abs(convergent().determinant()) == 1);
+    CUTSEQ_ASSERT(positive_denominators_ ? sgn(first_.d) >= 0 && sgn(second_.d) >= 0
+                                         : convergent().determinant() == 1);
+    // A shorter vector has come in, so the basis is reduced only for t below some value.
+    CUTSEQ_ASSERT(is_ever_reduced() && has_greatest_height());
     return std::pair{quotient, count};
   }
 
@@ -93,6 +99,11 @@ class ReducedBasis {
     return {{{ee - second_.e * second_.e, second_.d * second_.d - dd},
              {-ee - e12, dd + d12},
              {e12 - ee, dd - d12}}};
+  }
+
+  bool has_greatest_height() const {
+    const std::array<Crossing, 3> all = crossings();
+    return std::any_of(all.begin(), all.end(), [](const Crossing& x) { return sgn(x.cost) < 0; });
   }
 
   // Returns the diagonal matrix by which it multiplied the basis.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "cutseq/number/detail/assert.hpp"
 #include "cutseq/number/detail/packed.hpp"
 #include "cutseq/number/detail/pages.hpp"
 
@@ -43,6 +44,8 @@ inline int decide(const Float* one, Float margin) {
     Float p = 1, q = one[side * Depth];
 #pragma GCC unroll 5
     for (std::ptrdiff_t k = Depth - 1; k > 0; --k) p = std::exchange(q, one[side * k] * q + p);
+    // The bound needs 0 < p/q <= 1 and no overflow. Only the first filter may meet a term 0.
+    CUTSEQ_ASSERT(Depth == kDepth || (0 < p && p <= q && q < 0x1p1001));
     const Float inverse = 1 / q;
     product *= 2 * p * inverse + 1;
     slack += inverse * inverse;
@@ -162,6 +165,16 @@ auto kernel_for([[maybe_unused]] VectorPath path) {
   return portable_kernel;
 }
 
+// Exactly the 1s have labels, and the deeper filter confirms each that has been decided.
+[[maybe_unused]] bool second_filter_agrees(const Naturals& terms,
+                                           const std::vector<Label>& labels) {
+  for (std::size_t i = 0; i < terms.size(); ++i) {
+    if ((labels[i] == Label::none) == (terms[i] == 1)) return false;
+    if (terms[i] == 1 && labels[i] != kUndecided && labels[i] != filter_one(terms, i)) return false;
+  }
+  return true;
+}
+
 }  // namespace
 
 std::vector<VectorPath> available_paths() {
@@ -196,6 +209,7 @@ std::vector<Label> filter_all(const Naturals& terms, VectorPath path) {
     labels.insert(labels.end(), block.data(),
                   block.data() + std::min(kBlock, codes.size() - first));
   }
+  CUTSEQ_ASSERT(second_filter_agrees(terms, labels));
   return labels;
 }
 

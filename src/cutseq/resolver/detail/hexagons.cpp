@@ -4,7 +4,7 @@
 // and its label says on which side of the centre. The half-turn about the centre preserves the
 // tiling, so the label is the first difference between the turns ahead and the mirrored turns
 // behind. Manacher's method finds all of those in linear time. The proof is in
-// proofs-notes/algorithms.md.
+// proofs-notes/resolver.md.
 //
 // A turn is positive toward the pivot of the terms of even index:
 //   0 the opposite side;  2 the side next to it;  2 + 2k the adjacent side, k times in a row;
@@ -91,6 +91,16 @@ class Tracks {
            std::size_t{place >= start(3)};
   }
 
+  // After terms 0 to i, each of which writes at most two turns to a track, and the ends a few more.
+  bool one_on_each_track(const Heads& h, std::size_t i) const {
+    unsigned tracks = 0;
+    for (const Turn* head : {h.pivot, h.far, h.one_in, h.two_in}) {
+      if (static_cast<std::size_t>(head - start(track_of(head))) > 2 * i + 5) return false;
+      tracks |= 1U << track_of(head);
+    }
+    return tracks == 0b1111;
+  }
+
   void write_turns() {
     const std::span<const std::uint32_t> codes = Packed::codes(terms_);
     Heads h = write_any_term({start(0), start(1), start(2), start(3)}, 0);
@@ -114,6 +124,7 @@ class Tracks {
       h.two_in[1] = run((a - 1) / 3);
       h.two_in += 1 + static_cast<int>(a >= 4);
       h.advance(a % 3);
+      CUTSEQ_ASSERT(one_on_each_track(h, i));
     }
     ends_ = {h.pivot, h.far, h.one_in, h.two_in};
   }
@@ -141,7 +152,10 @@ class Tracks {
     // With the colour at the far end, three letters make one turn.
     const auto wind = [&](Turn*& head, std::uint32_t used) {
       put_run(head, third_, remainder < used);
-      if (last) put(head, std::array{-3, 1, 3}[(remainder + 3 - used) % 3]);
+      // Inside a hexagon the pivot has three more Farey neighbours, at the turns -3/2, 1/2 and 3/2.
+      // The geodesic ends at the one that the 0, 1 or 2 letters left over lead to.
+      constexpr std::array<Turn, 3> kLastVertex{-3, 1, 3};
+      if (last) put(head, kLastVertex[(remainder + 3 - used) % 3]);
     };
     put_run(h.pivot, a, false);
     if (last) put(h.pivot, 3);
@@ -159,6 +173,7 @@ class Tracks {
       put(h.two_in, after_one ? -1 : -3);
     }
     h.advance(remainder);
+    CUTSEQ_ASSERT(one_on_each_track(h, i));
     return h;
   }
 
@@ -207,9 +222,14 @@ class Tracks {
         for (; mirror->position > image && mirror != centres.data(); --mirror) ++mirror_steps;
         if (mirror->position == image) known = std::min(mirror->term_then_radius, reach - position);
       }
+      CUTSEQ_ASSERT(known <= position && turns[position + known] + turns[position - known] == 0);
       const Turn *ahead = turns + position + known + 1, *behind = turns + position - known - 1;
       for (; *ahead + *behind == 0; ++ahead) --behind;
       const std::uint32_t radius = static_cast<std::uint32_t>(ahead - turns) - position - 1;
+      // Only the reach is ever extended, which is why the method is linear.
+      CUTSEQ_ASSERT(radius == known || known == 0 || position + known == reach);
+      // A half step equals no whole one, so the two ends of the track are met together.
+      CUTSEQ_ASSERT((*ahead == kFence) == (*behind == kFence));
       centre.term_then_radius = radius;
       comparisons += radius - known + 1;
       if (position + radius > reach) {

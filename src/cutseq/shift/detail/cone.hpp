@@ -43,6 +43,7 @@ class Cone {
           !clip({polygon_->vertex(letter, true), {letters_, true}}))
         return false;
       move((*polygon_)[letter].pairing);
+      CUTSEQ_ASSERT(rays_fit_facets());
     }
     return true;
   }
@@ -77,6 +78,17 @@ class Cone {
       facet.normal = back.of_point(facet.normal);
       facet.ray = g.pull_back(facet.ray);
     }
+  }
+
+  // Each ray lies on its own facet and the next, and strictly inside all others.
+  bool rays_fit_facets() const {
+    const std::size_t n = facets_.size();
+    for (std::size_t i = 0; n > 2 && i < n; ++i) {
+      for (std::size_t k = 0; k < n; ++k) {
+        if (sgn(dot(facets_[i].ray, facets_[(i + k) % n].normal)) != (k < 2 ? 0 : 1)) return false;
+      }
+    }
+    return true;
   }
 
   bool clip(Facet added) {
