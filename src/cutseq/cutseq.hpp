@@ -23,6 +23,7 @@
 #include "cutseq/number/rational.hpp"
 #include "cutseq/number/real.hpp"
 #include "cutseq/number/surd.hpp"
+#include "cutseq/resolver/online.hpp"
 #include "cutseq/resolver/resolver.hpp"
 #include "cutseq/shift/admissible.hpp"
 #include "cutseq/shift/blocks.hpp"

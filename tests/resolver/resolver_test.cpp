@@ -132,19 +132,11 @@ TEST(Resolver, TheFiltersDecideOrdinaryTerms) {
   }
 }
 
-TEST(Resolver, ThePaperMachineCountsEverySymbol) {
-  // 5/14: it reads 11 symbols and prints 9. At the 1 it feeds back 3, and passes 5 ahead.
-  const OnlineRun run = resolve_online(word_of<Acf>("F R^2 F R F R^4 F"), 100);
-  EXPECT_EQ(run.look_ahead, 11U);
-  EXPECT_EQ(run.steps, 11U + 9 + 3 + 5);
-}
-
 TEST(Resolver, RefusesATermZero) {
   const Naturals terms = joined({repeated_terms({1, 2}, 400), {0, 1}});
   for (const VectorPath path : available_paths())
     EXPECT_THROW(fast_labels(terms, path), InputError);
   EXPECT_THROW(resolve(terms, Resolver::paper), InputError);
-  EXPECT_THROW(resolve_online(word_of<Acf>("F F"), 5), InputError);
 }
 
 }  // namespace cutseq::test

@@ -8,7 +8,9 @@
 namespace cutseq {
 
 enum class Resolver : std::uint8_t {
-  /// A floating-point filter with a proved bound, ahead of an exact method. Linear time.
+  /// A floating-point filter with a proved bound, ahead of an exact method. Linear time, but for
+  /// one
+  /// sort of the terms from 2^28 on.
   fast,
   /// Theorem 5.2 as the paper gives it. Quadratic time on near-ties.
   paper,
@@ -20,16 +22,17 @@ enum class Resolver : std::uint8_t {
 std::vector<Label> resolve(const Naturals& terms, Resolver resolver = Resolver::fast,
                            const Limits& limits = {});
 
-/// What the machine of Theorem 5.2 printed, and what that cost. The counts saturate at 2^63.
+/// What the machine of Theorem 5.2 printed, and its counts as in online.hpp. They saturate at 2^63.
 struct OnlineRun {
   Word<Mgcf> mgcf{};
-  std::uint64_t steps = 0;       ///< Symbols read, fed to Raney's transducer, compared or printed.
-  std::uint64_t look_ahead = 0;  ///< ACF symbols that had been read at the end.
-  std::uint64_t space = 0;       ///< Tape cells and registers in use.
+  std::uint64_t steps = 0;
+  std::uint64_t look_ahead = 0;
+  std::uint64_t space = 0;
 };
 
-/// Runs that machine on a finite ACF until it has printed `symbols` letters of the MGCF, or all.
-/// Throws InputError if the word is no ACF.
+/// Runs that machine on a finite ACF until it has printed `symbols` letters of the MGCF, or all. A
+/// long run is counted symbol by symbol, but takes no time. Throws InputError if the word is no
+/// ACF.
 OnlineRun resolve_online(const Word<Acf>& acf, const Natural& symbols);
 
 }  // namespace cutseq
