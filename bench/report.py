@@ -94,9 +94,10 @@ def targets(runs: dict[str, Result], fast: Series, paper: Series) -> str:
              "PARI/GP's `contfrac`", "rational_gp/100000", 20),
         pair("π to 10⁶ labelled terms", "pi_library/1000000", "Arb's π and one FLINT expansion",
              "pi_arb_flint/1000000", 2, False),
-        pair("Period of (1, 0, −(10¹⁴ + 31))", "period_library/14", "a GP loop of `qfbred` steps",
+        pair("Period of (1, 0, −(10¹⁴ + 31))", "period_library/14",
+             "an interpreted GP loop of `qfbred`",
              "period_gp/14", 20),
-        pair("Admissible words to length 34", "count_library/34",
+        pair("Admissible words to length 34, on all cores", "count_library/34",
              "a plain one-thread cone search", "count_plain/34", 10)])
 
 
