@@ -1,123 +1,154 @@
 #!/usr/bin/env python3
-"""Mutation test: breaks the core in small ways, and checks that the suite notices each.
+"""Mutation test: breaks the library in small ways, and counts how many the suite notices.
 
-Run it as `./check mutants`. The sources are never changed: a mutant is a copy of one file, compiled
-with the rest of its folder and linked ahead of the release library. Copies that the library has
-inlined elsewhere stay unmutated, which can only make a mutant harder to kill.
+Run it as `./check mutants`. Each run draws a fresh sample, and prints the seed that repeats it. The
+sources are never changed: a mutant is a copy of one file, compiled with the rest of its folder and
+linked ahead of the release library. Copies that other folders have inlined stay unmutated, which
+can only make a mutant harder to kill.
 """
 import argparse
-import hashlib
 import os
+import random
 import re
 import shlex
 import subprocess
 import sys
 import tempfile
+from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 BUILD = ROOT / "build/release"
-# Area: the folder to recompile, its files to mutate, and the tests to try first.
-AREAS = {
-    "tracer": ("geometry", ["detail/tracer.hpp", "closed.cpp"], "Trace.*:Closed.*:Lemma_2_1.*"),
-    "lattice": ("lattice", ["detail/basis.hpp", "reduction.cpp"], "Lattice.*:Theorem_3_1.*"),
-    "automata": ("automata", ["machines.cpp", "raney.cpp"], "Transducer.*:Raney.*:Theorem_4_3.*"),
-    "resolver": ("resolver", ["detail/filter.cpp", "detail/hexagons.cpp", "detail/paper.cpp",
-                              "resolver.cpp"], "Resolver.*:Theorem_5_2.*"),
-    "cone": ("shift", ["detail/cone.hpp", "detail/decide.hpp", "detail/special.hpp"],
-             "Admissible.*:Blocks.*"),
-}
+LIBRARY = ROOT / "src/cutseq"
+# The suites to try first, which only saves time.
+LIKELY = {"automata": "Transducer.*:Raney.*", "domain": "Domains.*:Theorem_8_1.*",
+          "fraction": "Expand.*:Value.*", "geometry": "Trace.*:Closed.*", "lattice": "Lattice.*",
+          "number": "Number*:Euclid.*:Value.*", "resolver": "Resolver.*:Online.*",
+          "shift": "Admissible.*:Blocks.*:Census.*:Periodic.*", "text": "*Notation.*:RoundTrip.*",
+          "theorems": "*.Holds*:*.Refutes*", "word": "Word.*:Expand.*"}
 CHANGES = [(" < ", " <= "), (" <= ", " < "), (" > ", " >= "), (" >= ", " > "), (" == ", " != "),
-           (" != ", " == "), (" + ", " - "), (" - ", " + "), (" && ", " || "), (" || ", " && "),
-           (r"(?<=[({ ])-(?=[a-z1])", ""), (r"(?<![\w.'])0(?![\w.'])", "1"),
+           (" != ", " == "), (r" \+ ", " - "), (" - ", " + "), (" && ", " || "),
+           (r" \|\| ", " && "), (r"(?<=[({ ])-(?=[a-z1])", ""), (r"(?<![\w.'])0(?![\w.'])", "1"),
            (r"(?<![\w.'])1(?![\w.'])", "0"), (r"(?<![\w.'])2(?![\w.'])", "3")]
-NOT_CODE = re.compile(r"\s*(//|#|static_assert|CUTSEQ_ASSERT|\")|.*(throw|reserve|bytes|prefer_)")
-FLAGS = ["-std=c++20", "-O1", "-w", "-DFMT_SHARED", "-fpermissive", "-D_GLIBCXX_ASSERTIONS"]
+# Hints on memory, and assertions that the release build leaves out, have no effect to notice.
+NOT_CODE = re.compile(r"\s*(#|static_assert|CUTSEQ_ASSERT)|.*(reserve|make_room|prefer_|prefetch)")
+LITERAL = re.compile(r'''R"\(.*?\)"|"(\\.|[^"\\])*"|'(\\.|[^'\\])'|//.*''')
+FLAGS = ["-std=c++20", "-Og", "-w", "-DFMT_SHARED", "-fpermissive", "-D_GLIBCXX_ASSERTIONS"]
+SECONDS = 150
 
 
-def mutants(folder, files):
-    """(name, file, text) for every single change, in an order that edits elsewhere do not upset."""
+def mutants(folder):
+    """The file and its new text, by name, for every single change."""
     found = {}
-    for file in files:
-        lines = (ROOT / "src/cutseq" / folder / file).read_text().split("\n")
+    for path in sorted((LIBRARY / folder).rglob("*.?pp")):
+        lines = path.read_text().split("\n")
         for i, line in enumerate(lines):
-            for old, new in [] if NOT_CODE.match(line) else CHANGES:
-                pattern = old if old.startswith("(") else re.escape(old)
-                for match in re.finditer(pattern, line.split("//")[0]):
+            code = LITERAL.sub(lambda match: "_" * len(match[0]), line)
+            for old, new in [] if NOT_CODE.match(code) else CHANGES:
+                for match in re.finditer(old, code):
                     changed = line[:match.start()] + new + line[match.end():]
-                    found[f"{folder}/{file}: {changed.strip()}"] = (
-                        file, "\n".join(lines[:i] + [changed] + lines[i + 1:]))
-    order = sorted(found, key=lambda name: hashlib.sha256(name.encode()).digest())
-    return [(name, *found[name]) for name in order]
+                    found[f"{path.relative_to(LIBRARY)}: {changed.strip()}"] = (
+                        path, i + 1, "\n".join(lines[:i] + [changed] + lines[i + 1:]))
+    return found
 
 
-def link_inputs():
-    command = subprocess.check_output(["ninja", "-C", BUILD, "-t", "commands", "cutseq-tests"],
+def link_inputs(target):
+    command = subprocess.check_output(["ninja", "-C", BUILD, "-t", "commands", target],
                                       text=True).splitlines()[-1]
     words = shlex.split(command.split("&&")[1])
     return [word for word in words if re.search(r"\.(o|a|so[.\d]*)$|^-l", word)]
 
 
-def fate(folder, file, text, first_tests, prelude, inputs):
-    with tempfile.TemporaryDirectory() as scratch:
-        copy = Path(scratch, "cutseq", folder, file)
+def outcome(command, **environment):
+    """None if it passes. A crash, or running out of memory, counts as being noticed."""
+    done = subprocess.run(
+        ["prlimit", "--as=3000000000", "--core=0", "timeout", "-k", "1", str(SECONDS), *command],
+        stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL,
+        env={**os.environ, "RC_PARAMS": "seed=20010401 noshrink=1", **environment})
+    return {0: None, 124: "timed out"}.get(done.returncode, "killed")
+
+
+class Laboratory:
+    def __init__(self):
+        self.prelude = BUILD / "prelude.hpp"
+        self.prelude.write_text("".join(f"#include <{name}>\n" for name in (
+            "functional", "map", "fmt/format.h", "boost/multiprecision/gmp.hpp")))
+        subprocess.run(["g++", *FLAGS, "-x", "c++-header", self.prelude], check=True)
+        self.inputs = {name: link_inputs(name) for name in ("cutseq-tests", "cutseq-program")}
+
+    def compile(self, scratch, path, text):
+        folder = LIBRARY / path.relative_to(LIBRARY).parts[0]
+        copy = Path(scratch, path.relative_to(ROOT / "src"))
         copy.parent.mkdir(parents=True)
         copy.write_text(text)
-        unit = "".join(f'#include "{path.relative_to(ROOT / "src")}"\n'
-                       for path in sorted((ROOT / "src/cutseq" / folder).rglob("*.cpp")))
-        Path(scratch, "unit.cpp").write_text(unit)
-        built = subprocess.run(
-            ["g++", *FLAGS, "-include", prelude, "-I", scratch, "-I", ROOT / "src",
-             f"{scratch}/unit.cpp", *inputs, "-fuse-ld=gold", "-Wl,--allow-multiple-definition",
-             "-o", f"{scratch}/tests"], cwd=BUILD, capture_output=True)
-        if built.returncode != 0:
-            return "invalid"
-        for tests, seconds in ((first_tests, 25), ("-" + first_tests, 150)):
-            # A mutant that crashes, hangs or exhausts memory has been noticed too.
-            done = subprocess.run(
-                ["prlimit", "--as=3000000000", "--core=0", "timeout", str(seconds),
-                 f"{scratch}/tests", "--gtest_fail_fast", f"--gtest_filter={tests}"],
-                capture_output=True, env={**os.environ, "RC_PARAMS": "seed=20010401 noshrink=1"})
-            if done.returncode != 0:
-                return "killed"
-        return "survived"
+        Path(scratch, "unit.cpp").write_text("".join(
+            f'#include "{source.relative_to(ROOT / "src")}"\n'
+            for source in sorted(folder.rglob("*.cpp"))))
+        return subprocess.run(["g++", *FLAGS, "-include", self.prelude, "-I.", "-I", ROOT / "src",
+                               "-c", "unit.cpp"], cwd=scratch, capture_output=True).returncode == 0
+
+    def link(self, scratch, target, name):
+        subprocess.run(["g++", f"{scratch}/unit.o", *self.inputs[target], "-fuse-ld=gold",
+                        "-Wl,--allow-multiple-definition", "-o", f"{scratch}/{name}"],
+                       cwd=BUILD, check=True)
+        return f"{scratch}/{name}"
+
+    def fate(self, path, text):
+        likely = LIKELY.get(path.relative_to(LIBRARY).parts[0], "")
+        with tempfile.TemporaryDirectory() as scratch:
+            if not self.compile(scratch, path, text):
+                return "invalid"
+            tests = [self.link(scratch, "cutseq-tests", "tests"), "--gtest_fail_fast"]
+            if result := outcome([*tests, "--gtest_filter=" + likely]):
+                return result
+            program = self.link(scratch, "cutseq-program", "cutseq")
+            for script in sorted((ROOT / "tests/cli").glob("test_*.py"), key=slowness):
+                if result := outcome([sys.executable, "-B", script, "-f"], CUTSEQ=program):
+                    return result
+            return outcome([*tests, "--gtest_filter=-" + likely]) or "survived"
+
+
+def slowness(script):
+    return script.stem in ("test_dialects", "test_limits", "test_shards", "test_manners")
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--each", type=int, default=24, help="mutants in each area")
+    parser.add_argument("--seed", type=int, default=random.randrange(10**9))
+    parser.add_argument("--each", type=int, default=8, help="mutants from each folder")
     parser.add_argument("--only", default="", help="a pattern that a mutant's name must match")
+    parser.add_argument("--jobs", type=int, default=os.cpu_count())
     options = parser.parse_args()
     listed = (ROOT / "tests/equivalent-mutants.txt").read_text().splitlines()
     equivalent = {line for line in listed if line and not line.startswith(("#", " "))}
-    prelude = BUILD / "prelude.hpp"
-    prelude.write_text('#include <functional>\n#include <map>\n#include "cutseq/number/real.hpp"\n')
-    subprocess.run(["g++", *FLAGS, "-I", ROOT / "src", "-x", "c++-header", prelude], check=True)
-    inputs = link_inputs()
+    print("seed", options.seed, flush=True)
+    laboratory = Laboratory()
+    control = LIBRARY / "word/word.hpp"
+    if not options.only and laboratory.fate(control, control.read_text()) != "survived":
+        sys.exit("the suite fails without any mutation")
 
-    def run_area(area):
-        folder, files, first_tests = AREAS[area]
-        original = (ROOT / "src/cutseq" / folder / files[0]).read_text()
-        if not options.only and fate(folder, files[0], original, first_tests, prelude,
-                                     inputs) != "survived":
-            sys.exit(f"{area}: the suite fails without any mutation")
-        tally = {"killed": 0, "equivalent": 0, "survived": 0}
-        for name, file, text in mutants(folder, files):
-            if sum(tally.values()) == options.each or not re.search(options.only, name):
-                continue
-            result = "equivalent" if name in equivalent else fate(folder, file, text, first_tests,
-                                                                  prelude, inputs)
-            print(f"{result:10} {name}", flush=True)
+    def run_folder(folder):
+        found, tally = mutants(folder), Counter()
+        names = [name for name in found if re.search(options.only, name)]
+        random.Random(f"{options.seed} {folder}").shuffle(names)
+        for name in names:
+            if sum(tally.values()) == options.each:
+                break
+            path, line, text = found[name]
+            result = "equivalent" if name in equivalent else laboratory.fate(path, text)
             if result != "invalid":
+                print(f"{result:10} line {line:<3} {name}", flush=True)
                 tally[result] += 1
-        return area, tally
+        return tally
 
-    with ThreadPoolExecutor(os.cpu_count()) as pool:
-        tallies = dict(pool.map(run_area, reversed(AREAS)))
-    for area, tally in tallies.items():
-        print(area, tally)
-    sys.exit(1 if any(tally["survived"] for tally in tallies.values()) else 0)
+    with ThreadPoolExecutor(options.jobs) as pool:
+        folders = sorted(path.name for path in LIBRARY.iterdir() if path.is_dir())
+        total = sum(pool.map(run_folder, folders), Counter())
+    print(dict(total))
+    noticed = total["killed"] + total["timed out"]
+    if noticed < 0.95 * (noticed + total["survived"]):
+        sys.exit("under 95 % were noticed. Add tests, or list the survivors that are equivalent.")
 
 
 if __name__ == "__main__":

@@ -136,6 +136,30 @@ TEST(Domains, EllipticVerticesAndPolynomialsCanBeWrittenOut) {
   EXPECT_EQ(to_string(domain.matrix(parse_word(domain, "L J L").word)), "[t, -t; -1, t]");
 }
 
+TEST(Domains, AnEllipticVertexMayStandAnywhereInTheList) {
+  std::vector<std::string> vertices{R"("inf")", R"({"x": "-1/2", "y2": "3/4"})",
+                                    R"({"x": 0, "y2": 1})", R"({"x": "1/2", "y2": "3/4"})"};
+  const std::string j = R"({"letter": "J", "matrix": [[0, 1], [-1, 0]]})";
+  std::vector<std::string> sides{R"({"letter": "L", "matrix": [[1, -1], [0, 1]]})", j, j,
+                                 R"({"letter": "R", "matrix": [[1, 1], [0, 1]]})"};
+  const auto list = [](const std::vector<std::string>& items) {
+    return "[" + items[0] + ", " + items[1] + ", " + items[2] + ", " + items[3] + "]";
+  };
+  for (int turn = 0; turn < 4; ++turn) {
+    const std::string text =
+        R"({"vertices": )" + list(vertices) + R"(, "sides": )" + list(sides) + "}";
+    EXPECT_EQ(count_blocks(Domain::from_json(text), 7),
+              count_blocks(Domain::builtin("modular"), 7));
+    // Its two sides must make an angle of pi, and the half-turn must be about it.
+    const std::string bent = replaced(text, R"("1/2", "y2": "3/4")", R"("1/2", "y2": "7/8")");
+    const std::string moved = replaced(text, R"(0, "y2": 1)", R"("1/3", "y2": "8/9")");
+    EXPECT_REFUSED(InputError, Domain::from_json(bent), "half-turn");
+    EXPECT_REFUSED(InputError, Domain::from_json(moved), "half-turn");
+    std::rotate(vertices.begin(), vertices.begin() + 1, vertices.end());
+    std::rotate(sides.begin(), sides.begin() + 1, sides.end());
+  }
+}
+
 TEST(Domains, TheFailingConditionIsNamed) {
   const std::string f = Domain::builtin("modular").json(),
                     hecke = Domain::builtin("hecke:4").json(),
