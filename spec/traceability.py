@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """Writes spec/traceability.md from the spec, the sources and the tests.
 
-With --check it writes nothing, and fails if the page is stale, if a name is unknown, or if a test
-that the page cites did not pass in the given JUnit report.
+With --check it writes nothing, and fails if the page is stale, or a name is unknown or ambiguous.
+With --passed it only checks that each test that the page cites has passed in a JUnit report.
 """
 import argparse
 import json
@@ -14,25 +14,20 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from xml.etree import ElementTree
 
-ROOT = Path(__file__).resolve().parents[1]
+from names import KINDS, ROOT, Index, Place, Untraceable
+
 PAGE = ROOT / "spec/traceability.md"
 NOTES = ROOT / "proofs-notes/statements.md"
 
-# For each kind of name: the folder, the files, and the pattern that defines such a name.
-DEFINITION = r"^(?:(?:class|struct) (\w+) [{:]|(?!//|#|using|static_assert)(?:\S[^(;\n]*[ &*:])?" \
-             r"(\w+)\([^;{]*\{)"
-KINDS = {
-    "Functions": ("src/cutseq", "*.?pp", DEFINITION),
-    "Invariants": ("src/cutseq/theorems", "*.cpp", r"^Verdict (\w+)\("),
-    "Tests": ("tests", "*.cpp", r"^(?:TEST|RC_GTEST_PROP)\((\w+),\s+(\w+)"),
-    "Benchmarks": ("bench", "*.cpp", r"^BENCHMARK(?:_CAPTURE)?\((\w+)"),
-    "Machine-checked": ("proofs-notes", "*.v", r"^ *Theorem (\w+)"),
-}
-Index = dict[str, dict[str, list[Path]]]
 
+@dataclass
+class Sweep:
+    """What `cutseq verify` says of one statement."""
 
-class Untraceable(Exception):
-    """The spec, the sources and the tests disagree."""
+    claim: str
+    scope: str
+    cases: int
+    wrong_variants: list[str]
 
 
 @dataclass
@@ -41,7 +36,10 @@ class Item:
 
     page: str
     title: str
-    lists: dict[str, list[str]] = field(default_factory=lambda: defaultdict(list))
+    lists: dict[str, list[Place]] = field(default_factory=lambda: defaultdict(list))
+    uses: list[str] = field(default_factory=list)
+    # For each machine-checked theorem, the step that it proves.
+    steps: dict[str, str] = field(default_factory=dict)
 
     @property
     def identifier(self) -> str:
@@ -53,7 +51,7 @@ class Item:
         return re.sub(r"\W", "_", self.title)
 
     def link(self) -> str:
-        return f"[{self.title}]({self.page}#{anchor(self.title)})"
+        return f"[{self.title}](#{anchor(self.title)})"
 
 
 def anchor(heading: str) -> str:
@@ -61,75 +59,81 @@ def anchor(heading: str) -> str:
     return re.sub(r"[^\w\- ]", "", heading.lower()).replace(" ", "-")
 
 
-def index_names() -> Index:
-    index: Index = {kind: defaultdict(list) for kind in KINDS}
-    for kind, (folder, files, pattern) in KINDS.items():
-        for path in sorted((ROOT / folder).rglob(files)):
-            text = re.sub(r"^CUTSEQ_STATEMENT\((\w+),.*",
-                          r"TEST(\1, HoldsOnAllSmallCases)\nTEST(\1, RefutesTheWrongVariant)",
-                          path.read_text(), flags=re.M)
-            for match in re.finditer(pattern, text, re.M):
-                places = index[kind][".".join(filter(None, match.groups()))]
-                if path not in places:
-                    places.append(path)
-    return index
+def escaped(text: str) -> str:
+    return re.sub(r"([|*_\[\]])", r"\\\1", text).replace("<", "&lt;")
+
+
+def read_list(item: Item, kind: str, text: str, index: Index) -> None:
+    if kind == "Uses":
+        item.uses = text.split(", ")
+        return
+    if kind not in KINDS:
+        raise Untraceable(f"unknown list '{kind}'")
+    for citation, step in re.findall(r"`([^`]*)`(?: for ([^`;]*))?", text):
+        item.lists[kind].append(index.find(kind, citation))
+        if kind == "Machine-checked" and not step:
+            raise Untraceable(f"say which step '{citation}' is for")
+        item.steps[citation] = step
 
 
 def read_items(page: str, index: Index) -> list[Item]:
     items = []
     for section in (ROOT / "spec" / page).read_text().split("\n## ")[1:]:
-        item = Item(page, section.partition("\n")[0])
-        for kind, names in re.findall(r"^- ([\w-]+): (.*(?:\n  .*)*)", section, re.M):
-            if kind not in KINDS and kind != "Uses":
-                raise Untraceable(f"{item.title}: unknown list '{kind}'")
-            item.lists[kind] = [name.strip("` \n") for name in names.split(",")]
-            for name in item.lists[kind]:
-                if kind != "Uses" and name not in index[kind]:
-                    raise Untraceable(f"{item.title}: '{name}' is unknown under {kind}")
-        items.append(item)
+        items.append(Item(page, section.partition("\n")[0]))
+        for kind, text in re.findall(r"^- ([\w-]+): (.*(?:\n  .*)*)", section, re.M):
+            try:
+                read_list(items[-1], kind, " ".join(text.split()), index)
+            except Untraceable as error:
+                raise Untraceable(f"{items[-1].title}: {error}") from None
     return items
 
 
-def link_statements(statements: list[Item], others: list[Item], index: Index,
-                    scopes: dict[str, str]) -> None:
+def read_sweeps(program: str) -> dict[str, Sweep]:
+    listed, results = (json.loads(subprocess.check_output(command))["statements"] for command in (
+        [program, "verify", "--list", "--json"], [program, "verify", "--json"]))
+    return {entry["id"]: Sweep(entry["claim"], entry["scope"], result["cases"],
+                               [entry["wrong_variant"], *entry["other_wrong_variants"]])
+            for entry, result in zip(listed, results)}
+
+
+def link_statements(statements: list[Item], others: list[Item], index: Index) -> None:
     """Adds each statement's own suite to its tests, and checks the IDs in every direction."""
-    if [item.identifier for item in statements] != list(scopes):
-        raise Untraceable("the spec and `cutseq verify` list different statements")
     suites = {item.suite for item in statements}
-    for test in index["Tests"]:
+    for test in index.places["Tests"]:
         if re.match(r"(Lemma|Theorem|Corollary)_", test) and test.split(".")[0] not in suites:
             raise Untraceable(f"the test {test} names no statement")
-    cited = {name for item in statements + others for name in item.lists["Invariants"]}
-    for name in set(index["Invariants"]) - cited:
+    cited = {place.name for item in statements + others for place in item.lists["Invariants"]}
+    for name in set(index.places["Invariants"]) - cited:
         raise Untraceable(f"the invariant {name} belongs to no statement")
     for item in statements:
-        own = [test for test in index["Tests"] if test.startswith(item.suite + ".")]
+        own = [index.find("Tests", test) for test in index.places["Tests"]
+               if test.startswith(item.suite + ".")]
         if len(own) < 3:
             raise Untraceable(f"{item.title} lacks an exhaustive or a property test")
-        item.lists["Tests"] = own + item.lists["Tests"]
-        for used in set(item.lists["Uses"]) - set(scopes):
+        item.lists["Tests"] = sorted(own, key=lambda place: place.line) + item.lists["Tests"]
+        for used in set(item.uses) - {other.identifier for other in statements}:
             raise Untraceable(f"{item.title} uses the unknown ID {used}")
         if f"\n## {item.title}\n" not in NOTES.read_text():
             raise Untraceable(f"{item.title} has no proof note")
 
 
-def links(item: Item, kind: str, index: Index) -> str:
-    """The names of one list; tests are grouped by suite to keep the cell short."""
-    groups: dict[tuple[str, Path], int] = defaultdict(int)
-    for name in item.lists[kind]:
-        groups[name.split(".")[0] if kind == "Tests" and item.page == "statements.md" else name,
-               index[kind][name][0]] += 1
-    return "<br>".join(f"[`{name}`](../{path.relative_to(ROOT)})" + (f" ×{n}" if n > 1 else "")
-                       for (name, path), n in groups.items()) or "—"
+def code_lines(item: Item) -> list[str]:
+    return [f"- **{kind}:** " + ", ".join(place.link(place.name.removeprefix(item.suite + "."))
+                                          for place in item.lists[kind])
+            for kind in ("Functions", "Invariants", "Tests", "Benchmarks") if item.lists[kind]]
 
 
-def evidence(item: Item, scope: str, index: Index) -> str:
-    lines = [f"Exhaustive: {scope}".replace("|", "\\|").replace("<", "&lt;"), "Sampled",
-             f"[Proved in a note](../proofs-notes/statements.md#{anchor(item.title)})"]
-    if item.lists["Machine-checked"]:
-        lines.append("Machine-checked in part: "
-                     + links(item, "Machine-checked", index).replace("<br>", ", "))
-    return "<br>".join(lines)
+def statement_section(item: Item, sweep: Sweep) -> str:
+    checked = "; ".join(f"{item.steps[place.name]} ({place.link()})"
+                        for place in item.lists["Machine-checked"])
+    return "\n".join([
+        f"### {item.title}\n",
+        f"[The statement]({item.page}#{anchor(item.title)}) and "
+        f"[its proof on paper](../proofs-notes/statements.md#{anchor(item.title)}).\n",
+        *code_lines(item),
+        f"- **Exhaustive:** {escaped(sweep.scope)}",
+        "- **Wrong variants refuted:** " + "; ".join(map(escaped, sweep.wrong_variants)),
+        "- **Machine-checked:** " + (f"only {checked}" if checked else "nothing")])
 
 
 def table(header: list[str], rows: list[list[str]]) -> str:
@@ -137,38 +141,36 @@ def table(header: list[str], rows: list[list[str]]) -> str:
                      for row in [header, ["---"] * len(header), *rows])
 
 
-def render(statements: list[Item], others: list[Item], index: Index, scopes: dict[str, str]) -> str:
+def render(statements: list[Item], others: list[Item], sweeps: dict[str, Sweep]) -> str:
     users: dict[Path, list[str]] = defaultdict(list)
     for item in statements + others:
-        for path in {path for kind in ("Functions", "Invariants")
-                     for name in item.lists[kind] for path in index[kind][name]}:
+        for path in {place.path for place in item.lists["Functions"] + item.lists["Invariants"]}:
             users[path].append(item.link())
     nodes = {item.identifier: item.suite for item in statements}
     arrows = [f'  {item.suite}["{item.title}"]' for item in statements]
-    arrows += [f"  {nodes[used]} --> {item.suite}"
-               for item in statements for used in item.lists["Uses"]]
+    arrows += [f"  {nodes[used]} --> {item.suite}" for item in statements for used in item.uses]
     return "\n\n".join([
         "# Traceability",
-        "Generated by `./check trace`; edit [statements.md](statements.md) or\n"
-        "[definitions.md](definitions.md) instead. *Exhaustive* means every instance up to the\n"
-        "bound shown, and *sampled* means seeded random instances. Neither is a proof. Each\n"
-        "suite also refutes a known-wrong variant of its statement.",
+        "Generated by `./check trace` from [statements.md](statements.md) and\n"
+        "[definitions.md](definitions.md). Each statement is run on every instance up to a bound\n"
+        "(*Cases*) and on seeded random ones. Neither is a proof. Its section says what is proved.",
+        table(["Statement", "Subject", "Cases", "Tests", "In Coq"],
+              [[item.link(), escaped(sweeps[item.identifier].claim),
+                f"{sweeps[item.identifier].cases:,}", str(len(item.lists["Tests"])),
+                "some steps" if item.lists["Machine-checked"] else "—"] for item in statements]),
         "## Statements",
-        table(["Statement", "Functions", "Invariants", "Tests", "Benchmarks", "Evidence"],
-              [[item.link(), *(links(item, kind, index) for kind in list(KINDS)[:4]),
-                evidence(item, scopes[item.identifier], index)] for item in statements]),
+        *(statement_section(item, sweeps[item.identifier]) for item in statements),
         "## Definitions, tables and examples",
-        table(["Item", "Functions", "Invariants", "Tests"],
-              [[item.link(), *(links(item, kind, index)
-                               for kind in ("Functions", "Invariants", "Tests"))]
-               for item in others]),
+        *("\n".join([f"### {item.title}\n",
+                     f"[In the specification]({item.page}#{anchor(item.title)}).\n",
+                     *code_lines(item)]) for item in others),
         "## Which statement uses which",
-        "An arrow leads from a statement to one whose proof uses it.",
+        "An arrow leads from a statement to one whose proof on paper uses it.",
         "```mermaid\ngraph TD\n" + "\n".join(arrows) + "\n```",
         "## From source file to statement",
         table(["File", "Serves"],
-              [[f"[{path.relative_to(ROOT / 'src/cutseq')}](../{path.relative_to(ROOT)})",
-                ", ".join(users[path])] for path in sorted(users)]),
+              [[f"[{path.relative_to('src/cutseq')}](../{path})", ", ".join(users[path])]
+               for path in sorted(users)]),
     ]) + "\n"
 
 
@@ -178,28 +180,31 @@ def check_report(report: Path, items: list[Item]) -> None:
     for item in items:
         if not item.lists["Tests"]:
             raise Untraceable(f"{item.title} has no test")
-        for test in set(item.lists["Tests"]) - passed:
+        for test in {place.name for place in item.lists["Tests"]} - passed:
             raise Untraceable(f"{item.title}: the test {test} did not run and pass")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("program", help="the cutseq program")
-    parser.add_argument("--check", type=Path, metavar="JUNIT")
+    parser.add_argument("--check", action="store_true")
+    parser.add_argument("--passed", type=Path, metavar="JUNIT")
     options = parser.parse_args()
-    listed = subprocess.check_output([options.program, "verify", "--list", "--json"])
-    scopes = {entry["id"]: entry["scope"] for entry in json.loads(listed)["statements"]}
-    index = index_names()
+    index = Index()
     statements, others = read_items("statements.md", index), read_items("definitions.md", index)
-    link_statements(statements, others, index, scopes)
-    text = render(statements, others, index, scopes)
-    if options.check is None:
-        PAGE.write_text(text)
+    link_statements(statements, others, index)
+    if options.passed:
+        check_report(options.passed, statements + others)
+        print(f"All cited tests passed: {len(statements)} statements, {len(others)} other items.")
         return
-    check_report(options.check, statements + others)
-    if PAGE.read_text() != text:
+    sweeps = read_sweeps(options.program)
+    if [item.identifier for item in statements] != list(sweeps):
+        raise Untraceable("the spec and `cutseq verify` list different statements")
+    text = render(statements, others, sweeps)
+    if not options.check:
+        PAGE.write_text(text)
+    elif PAGE.read_text() != text:
         raise Untraceable("spec/traceability.md is stale; run ./check trace")
-    print(f"Traceability is current: {len(statements)} statements, {len(others)} other items.")
 
 
 if __name__ == "__main__":

@@ -17,7 +17,8 @@ Status list_statements(Output& output) {
     all.push_back({{"id", s.id},
                    {"claim", s.subject},
                    {"scope", s.scope},
-                   {"wrong_variant", s.wrong_variant}});
+                   {"wrong_variant", s.wrong_variant},
+                   {"other_wrong_variants", s.other_wrong_variants}});
   }
   report.key("statements", std::move(all));
   output.print(report);
@@ -30,13 +31,18 @@ Status run_verify(const Arguments& arguments, Output& output) {
   if (ids.empty()) {
     for (const Statement& statement : statements()) ids.emplace_back(statement.id);
   }
-  const bool wrong = arguments.has("--wrong");
+  const std::size_t variant =
+      arguments.count("--variant").value_or(arguments.has("--wrong") ? 1 : 0);
+  if (arguments.has("--variant") && (variant < 1 || variant > 3))
+    throw InputError("--variant is 1, 2 or 3");
   Report report = output.report();
   Json results = Json::array();
   bool all_hold = true;
   for (const std::string& id : ids) {
-    const Verification v = verify(id, wrong ? Reading::wrong : Reading::correct);
-    const std::string claim(wrong ? v.statement.wrong_variant : v.statement.subject);
+    const Verification v = verify(id, static_cast<Reading>(variant));
+    const std::string claim(variant == 0   ? v.statement.subject
+                            : variant == 1 ? v.statement.wrong_variant
+                                           : v.statement.other_wrong_variants[variant - 2]);
     report.row({{std::string(v.statement.id)},
                 {v.holds ? "holds" : "FAILS"},
                 {fmt::format("{} cases", v.cases)},
@@ -68,7 +74,8 @@ Command verify_command() {
             "Statements, such as theorem-5.1 (default: the paper's 22); or our own entropy, zeta, "
             "four-corners"},
            {"--list", "", "List the statements without running them"},
-           {"--wrong", "", "Run the known-wrong variant of each instead; it must fail"}},
+           {"--wrong", "", "Run the known-wrong variant of each instead; it must fail"},
+           {"--variant", "N", "Run the wrong variant N, where a statement has several"}},
           {"theorem-5.1 lemma-A.1", "lemma-2.2 --json"},
           run_verify};
 }

@@ -37,7 +37,9 @@ class Documentation(ProgramTest):
             for file, fragment in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", prose):
                 target = page.parent / file if file else page
                 self.assertTrue(target.exists(), (page.name, file))
-                if fragment:
+                if re.fullmatch(r"L\d+", fragment):
+                    self.assertLessEqual(int(fragment[1:]), target.read_text().count("\n"))
+                elif fragment:
                     self.assertIn(fragment, anchors(target), page.name)
 
     def test_the_library_example_is_the_one_that_is_built(self):

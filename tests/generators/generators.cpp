@@ -212,6 +212,17 @@ void Classes::note(const Naturals& terms) {
 
 void Classes::note(const Surd& theta) { note(plain_fraction(theta).terms); }
 
+void expect_wrong_variants_refuted(std::string_view id) {
+  std::size_t variants = 1;
+  for (std::size_t variant = 1; variant <= variants; ++variant) {
+    const Verification result = verify(id, static_cast<Reading>(variant));
+    variants = 1 + result.statement.other_wrong_variants.size();
+    EXPECT_FALSE(result.holds) << variant;
+    EXPECT_EQ(result.counterexample.find("no error"), std::string::npos) << result.counterexample;
+  }
+  EXPECT_THROW(verify(id, static_cast<Reading>(variants + 1)), InputError);
+}
+
 std::string gp(const std::string& program) {
   const auto path =
       std::filesystem::temp_directory_path() / ("cutseq-" + std::to_string(getpid()) + ".gp");

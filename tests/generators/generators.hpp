@@ -98,6 +98,9 @@ std::string message_of(const Call& call) {
   return "";
 }
 
+/// Each must fail on a claim, not with an error.
+void expect_wrong_variants_refuted(std::string_view id);
+
 /// What PARI/GP prints for the program, without the last newline.
 std::string gp(const std::string& program);
 
@@ -108,15 +111,11 @@ std::string gp(const std::string& program);
 #define EXPECT_REFUSED(Error, call, words) \
   EXPECT_PRED_FORMAT2(testing::IsSubstring, words, cutseq::test::message_of<Error>([&] { call; }))
 
-/// The exhaustive small cases of a statement hold, and they refute its known-wrong variant.
-#define CUTSEQ_STATEMENT(suite, id)                                       \
-  TEST(suite, HoldsOnAllSmallCases) {                                     \
-    const Verification result = verify(id);                               \
-    EXPECT_EQ(result.counterexample, "");                                 \
-    EXPECT_GT(result.cases, 5U);                                          \
-  }                                                                       \
-  TEST(suite, RefutesTheWrongVariant) {                                   \
-    const Verification result = verify(id, Reading::wrong);               \
-    EXPECT_FALSE(result.holds);                                           \
-    EXPECT_EQ(result.counterexample.find("no error"), std::string::npos); \
-  }
+/// The exhaustive small cases of a statement hold, and they refute each of its wrong variants.
+#define CUTSEQ_STATEMENT(suite, id)         \
+  TEST(suite, HoldsOnAllSmallCases) {       \
+    const Verification result = verify(id); \
+    EXPECT_EQ(result.counterexample, "");   \
+    EXPECT_GT(result.cases, 5U);            \
+  }                                         \
+  TEST(suite, RefutesTheWrongVariants) { expect_wrong_variants_refuted(id); }

@@ -1,5 +1,8 @@
 #include <set>
 
+#include "cutseq/shift/detail/defeat.hpp"
+#include "cutseq/theorems/detail/window_machine.hpp"
+#include "cutseq/word/detail/algorithms.hpp"
 #include "generators/generators.hpp"
 
 namespace cutseq::test {
@@ -77,6 +80,10 @@ RC_GTEST_PROP(Theorem_6_2, WindowsNearACentralSequence, ()) {
                                            Reading::correct));
 }
 
+RC_GTEST_PROP(Theorem_6_2, SomeWindowShowsEachLabel, ()) {
+  RC_HOLDS(some_window_shows_each_label(*quadratic_theta(), Reading::correct));
+}
+
 TEST(Theorem_6_2, Table6_1) {
   const std::set<std::string> printed = printed_central_sequences(100);
   std::size_t found = 0;
@@ -141,7 +148,33 @@ RC_GTEST_PROP(Theorem_6_4, ContextIsUnbounded, ()) {
   RC_HOLDS(label_needs_unbounded_context(static_cast<std::size_t>(*rc::gen::inRange(1, 30)),
                                          Reading::correct));
 }
-RC_GTEST_PROP(Theorem_6_4, AnyMachineIsDefeated, ()) {
+TEST(Theorem_6_4, DamagedWindowMachinesReachEveryCase) {
+  const std::array whole{window_machine(1, Label::hit), window_machine(1, Label::miss),
+                         window_machine(2, Label::hit), window_machine(2, Label::miss)};
+  std::array<int, Defeat::kCases> seen{};
+  expect_on_every_class(seen, [&] {
+    Transducer<Acf, Mgcf> machine = whole.at(static_cast<std::size_t>(*between(0, 3)));
+    // Change one edge that an input much like those of the proof takes.
+    Stream stream(machine);
+    const Word<Acf> path = word_of<Acf>("F R^3 F (R^2 F)^4 R F R^9 F");
+    for_each_letter(path.subword(0, *between(0, 28)),
+                    [&](Acf symbol) { stream.feed(symbol, 1, [](Mgcf, const Natural&) {}); });
+    auto& edge = machine.states[stream.state()].edges.at(static_cast<std::size_t>(*between(0, 1)));
+    const int damage = *between(0, 2);
+    if (edge && damage == 1) edge->output.push_back(Mgcf::R);
+    if (damage == 2) edge.reset();
+    ++seen[defeat(machine).how];
+    RC_HOLDS(transducer_is_defeated(machine, Reading::correct));
+  });
+}
+RC_GTEST_PROP(Theorem_6_4, WindowMachinesAreRightWhereTheyCanBe, ()) {
+  static const Transducer<Acf, Mgcf> machine = window_machine(2, Label::miss);
+  Naturals terms{*between(2, 9)};
+  for (const int term : *rc::gen::scale(0.2, rc::gen::container<std::vector<int>>(between(-3, 9))))
+    terms.push_back(std::max(term, 1));
+  RC_HOLDS(window_machine_is_right(machine, 2, terms, Reading::correct));
+}
+RC_GTEST_PROP(Theorem_6_4, RandomMachinesAreDefeated, ()) {
   Transducer<Acf, Mgcf> machine;
   machine.states.resize(static_cast<std::size_t>(*between(1, 6)));
   for (auto& state : machine.states) {

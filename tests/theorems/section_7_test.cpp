@@ -43,6 +43,11 @@ RC_GTEST_PROP(Lemma_7_1, EnclosuresShrinkToTheEnds, ()) {
 }
 
 CUTSEQ_STATEMENT(Theorem_7_3, "theorem-7.3")
+RC_GTEST_PROP(Theorem_7_3, TheLabelIgnoresTheSurroundings, ()) {
+  const auto j = static_cast<std::size_t>(*between(0, 6)),
+             k = static_cast<std::size_t>(*between(0, 6));
+  RC_HOLDS(label_ignores_the_surroundings(j, k, *any_terms(), *any_terms(), Reading::correct));
+}
 RC_GTEST_PROP(Theorem_7_3, FollowerSetsDiffer, ()) {
   const int j = *rc::gen::inRange(0, 20), k = *between(0, 20);
   RC_PRE(j != k);

@@ -1,10 +1,11 @@
-// Theorems 6.4, 7.1 and 7.3. The encodings of Theorem 7.2 are in encodings.cpp.
+// Theorems 6.4, 7.1 and 7.3.
 #include "cutseq/shift/constructions.hpp"
 
 #include <map>
 
 #include "cutseq/fraction/expand.hpp"
 #include "cutseq/geometry/detail/tracer.hpp"
+#include "cutseq/shift/detail/defeat.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 #include "cutseq/word/detail/convergents.hpp"
 #include "cutseq/word/matrices.hpp"
@@ -37,49 +38,74 @@ Word<Cutting> plain_segments(const Naturals& terms, Cutting letter) {
   return word;
 }
 
-bool prints_mgcf(const Transducer<Acf, Mgcf>& machine, const Surd& theta) {
+const Sequence<Mgcf>& word_in(const Expansion& x, Mgcf) { return x.mgcf; }
+const Sequence<Cutting>& word_in(const Expansion& x, Cutting) { return x.cutting; }
+
+template <class Out>
+bool prints_the_truth(const Transducer<Acf, Out>& machine, const Surd& theta) {
   const Expansion truth = expand(theta);
   try {
-    const Sequence<Mgcf> printed = transduce(machine, truth.acf);
+    const Sequence<Out> printed = transduce(machine, truth.acf);
     if (printed.period.runs() < 2) return false;
-    return detail::periodic_sequence(printed.word, printed.period, 1) == truth.mgcf;
+    return detail::periodic_sequence(printed.word, printed.period, 1) == word_in(truth, Out{});
   } catch (const InputError&) {
     return false;
   }
 }
 
+// [0; 3, 2^(4j+2), ending..., 2, 2, 2, ...].
+Surd input_with(std::size_t j, const Naturals& ending) {
+  ContinuedFraction x{0, terms_before_one(j), 1};
+  for (std::size_t i = 0; i < ending.size(); ++i) x.terms.push_back(ending[i]);
+  x.terms.push_back(2);
+  return detail::periodic_value(x);
+}
+
 }  // namespace
 
-Surd defeating_input(const Transducer<Acf, Mgcf>& machine) {
+template <class Out>
+detail::Defeat detail::defeat(const Transducer<Acf, Out>& machine) {
   // Two of the prefixes 3, 2^(4j+2) leave the machine in the same state.
   std::map<std::size_t, std::size_t> seen;
   Stream stream(machine);
-  std::size_t k = 0, j = 0;
+  std::size_t k = 0;
   try {
     const auto read_term = [&stream](std::size_t term) {
-      stream.feed(Acf::R, term, [](Mgcf, const Natural&) {});
-      stream.feed(Acf::F, 1, [](Mgcf, const Natural&) {});
+      stream.feed(Acf::R, term, [](Out, const Natural&) {});
+      stream.feed(Acf::F, 1, [](Out, const Natural&) {});
     };
     for (const std::size_t term : {0U, 3U, 2U, 2U}) read_term(term);
     while (seen.emplace(stream.state(), k).second) {
       ++k;
       for (int i = 0; i < 4; ++i) read_term(2);
     }
-    j = seen[stream.state()];
   } catch (const InputError&) {
-    j = k;  // It rejects this prefix, and so everything below.
+    return {input_with(k, {1, 2}), Defeat::rejects_a_prefix};
   }
-  // If it has not yet printed the label, the last ending needs two different outputs. If it has,
-  // one of the first two endings contradicts it.
-  for (const Naturals& ending : {Naturals{1, 2}, Naturals{1, 9}, terms_from_one(k)}) {
-    for (const std::size_t prefix : {j, k}) {
-      ContinuedFraction x{0, terms_before_one(prefix), 1};
-      for (std::size_t i = 0; i < ending.size(); ++i) x.terms.push_back(ending[i]);
-      x.terms.push_back(2);
-      if (Surd theta = detail::periodic_value(x); !prints_mgcf(machine, theta)) return theta;
-    }
+  const std::size_t j = seen[stream.state()];
+  // If it has printed the label by then, one of two short endings contradicts it. If not, the long
+  // ending needs two different outputs from the same state.
+  const std::array<std::tuple<std::size_t, Naturals, Defeat::Case>, 6> trials{
+      {{j, {1, 2}, Defeat::plain_hit},
+       {k, {1, 2}, Defeat::plain_hit},
+       {j, {1, 9}, Defeat::plain_miss},
+       {k, {1, 9}, Defeat::plain_miss},
+       {j, terms_from_one(k), Defeat::pumped_miss},
+       {k, terms_from_one(k), Defeat::pumped_hit}}};
+  for (const auto& [prefix, ending, how] : trials) {
+    if (Surd theta = input_with(prefix, ending); !prints_the_truth(machine, theta))
+      return {std::move(theta), how};
   }
   throw InvariantError("a finite transducer escaped Theorem 6.4");
+}
+
+template detail::Defeat detail::defeat(const Transducer<Acf, Mgcf>&);
+template detail::Defeat detail::defeat(const Transducer<Acf, Cutting>&);
+
+Surd defeating_input(const Transducer<Acf, Mgcf>& machine) { return detail::defeat(machine).theta; }
+
+Surd defeating_input(const Transducer<Acf, Cutting>& machine) {
+  return detail::defeat(machine).theta;
 }
 
 VerticalOccurrence vertical_occurrence(const Word<Cutting>& block) {

@@ -11,6 +11,8 @@ namespace cutseq {
 /// Theorem 6.4: an irrational in (0, 1/2) whose MGCF the machine does not print from its ACF. It
 /// may print a wrong letter, stop printing, or reject. Linear in the number of states.
 Surd defeating_input(const Transducer<Acf, Mgcf>& machine);
+/// The same for the cutting sequence.
+Surd defeating_input(const Transducer<Acf, Cutting>& machine);
 
 struct VerticalOccurrence {
   /// A quadratic irrational in (-1/2, 1/2), whose cutting sequence has the block after `offset`

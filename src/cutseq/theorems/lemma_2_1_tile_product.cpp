@@ -37,7 +37,7 @@ Verdict products_are_the_tiles(const Endpoint& head, const Endpoint& foot, Readi
   for (const Sequence<Cutting>* half : {&traced.backward, &traced.forward}) {
     Matrix h;
     for_each_letter(half->word, [&](Cutting letter) {
-      h = reading == Reading::correct ? h * matrix(letter) : matrix(letter) * h;
+      h = reading == Reading::wrong ? matrix(letter) * h : h * matrix(letter);
       tiles.push_back(h);
     });
     const Matrix back = h.adjugate();
@@ -60,7 +60,7 @@ Verdict products_are_the_tiles(const Endpoint& head, const Endpoint& foot, Readi
   return {};
 }
 
-Verdict products_are_the_tiles_of(const Domain& domain, const Word<Side>& word, Reading) {
+Verdict products_are_the_tiles_of(const Domain& domain, const Word<Side>& word, Reading reading) {
   const Decision<FieldElement, Side> decision = admissible(domain, word);
   const Word<Side> backwards =
       inverted(word, [&domain](Side letter) { return domain.inverse(letter); });
@@ -90,15 +90,18 @@ Verdict products_are_the_tiles_of(const Domain& domain, const Word<Side>& word, 
     return below == 0 ? Endpoint::infinity() : Endpoint(((h.d * x - h.b) / below).value());
   };
   const DomainTrace reversal = trace(domain, moved(foot), moved(head), {word.length().word()});
-  CUTSEQ_CLAIM((reversal.beside.empty() ? reversal : reversal.beside[0]).forward.word == backwards,
+  CUTSEQ_CLAIM((reversal.beside.empty() ? reversal : reversal.beside[0]).forward.word ==
+                   (reading == Reading::second_wrong ? inverted(word, std::identity()) : backwards),
                "the reversed geodesic reads the inverse letters backwards");
   return {};
 }
 
-const Module lemma_2_1{{"lemma-2.1", "The product of the letters is the tile reached",
+const Module lemma_2_1{{"lemma-2.1",
+                        "The product of the letters is the tile reached",
                         "all pairs of cusps p/q with |p|, q <= 5; all words of up to 4 letters on "
                         "each built-in domain, with hecke:4 and hecke:5",
-                        "the letters multiply from right to left"},
+                        "the letters multiply from right to left",
+                        {"the reversed geodesic reads the same letters backwards"}},
                        [](Sweep& sweep) {
                          const std::vector<Endpoint> cusps = small_cusps(5);
                          for (const Endpoint& head : cusps) {

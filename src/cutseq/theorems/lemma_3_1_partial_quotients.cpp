@@ -27,11 +27,9 @@ bool equal_up_to_row_signs(const Matrix& x, const Matrix& y) {
 }  // namespace
 
 Verdict four_partial_quotients(const Surd& theta, Reading reading) {
-  const std::array<Matrix, 4> allowed{
-      {{0, 1, 1, 0},
-       {1, 0, 1, 1},
-       {1, 1, 0, 1},
-       reading == Reading::correct ? Matrix{1, 0, 1, -1} : Matrix{1, 0, -1, 1}}};
+  std::vector<Matrix> allowed{{0, 1, 1, 0}, {1, 0, 1, 1}};
+  allowed.push_back(reading == Reading::wrong ? Matrix{1, 0, -1, 1} : Matrix{1, 0, 1, -1});
+  if (reading != Reading::second_wrong) allowed.push_back({1, 1, 0, 1});
   const Sequence<Mgcf> mgcf = first_letters(by_lattice(theta), theta.is_rational() ? 20'000 : 40);
   const Word<Reduction> unimodular =
       reduction_expansion(Endpoint::infinity(), theta, mgcf.word.length().word()).sequence.word;
@@ -59,9 +57,11 @@ Verdict four_partial_quotients(const Surd& theta, Reading reading) {
   return {};
 }
 
-const Module lemma_3_1{{"lemma-3.1", "The four partial quotients of the MGCF",
+const Module lemma_3_1{{"lemma-3.1",
+                        "The four partial quotients of the MGCF",
                         "p/q with q <= 60; sqrt(d)/c with d <= 20, c <= 3",
-                        "L is the matrix (1, 0; -1, 1) of the determinant-1 variant"},
+                        "L is the matrix (1, 0; -1, 1) of the determinant-1 variant",
+                        {"two inequalities never fail at once, so L, R and J suffice"}},
                        [](Sweep& sweep) {
                          for (const Surd& theta : small_thetas())
                            sweep.check(four_partial_quotients, theta);

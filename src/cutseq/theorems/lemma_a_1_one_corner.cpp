@@ -18,7 +18,7 @@ std::pair<Integer, Integer> n_and_d(const Matrix& g) {
 
 Verdict corner_gcd_is_one_or_three(const Matrix& g, Reading reading) {
   const auto [n, d] = n_and_d(g);
-  CUTSEQ_CLAIM(g.d * n == (reading == Reading::correct ? 2 : 1) * g.b * d + 2 * g.c + g.d,
+  CUTSEQ_CLAIM(g.d * n == (reading == Reading::wrong ? 1 : 2) * g.b * d + 2 * g.c + g.d,
                "dN = 2bD + 2c + d");
   CUTSEQ_CLAIM(n % 2 != 0, "N is odd");
   CUTSEQ_CLAIM(gcd(n, d) == ((g.c - g.d) % 3 == 0 ? 3 : 1),
@@ -29,19 +29,29 @@ Verdict corner_gcd_is_one_or_three(const Matrix& g, Reading reading) {
   return {};
 }
 
-Verdict at_most_one_corner(const Rational& theta, Reading) {
+Verdict at_most_one_corner(const Rational& theta, Reading reading) {
   const Trace traced = trace(Endpoint::infinity(), theta);
   const std::vector<Corner> corners = expand(theta).corners;
   const Integer &p = theta.numerator(), &q = theta.denominator();
   CUTSEQ_CLAIM(traced.beside.empty() == (q != 2), "only a half-integer runs along edges");
+  // (N + sqrt(-3)) / 2D is a corner exactly when 4D divides N^2 + 3, and gcd(N, 2D) is 1 or 3.
+  std::vector<Corner> found;
+  for (const Integer& twice_d : {q, Integer(3 * q)}) {
+    const Integer n = p * twice_d / q;
+    if (twice_d % 2 == 0 && (n * n + 3) % (2 * twice_d) == 0) found.push_back({theta, twice_d});
+  }
+  CUTSEQ_CLAIM(found == corners,
+               "the labels give the corners that the forms of discriminant -3 give");
+  CUTSEQ_CLAIM(found.size() <= 1 || (q == 2 && reading != Reading::second_wrong),
+               "there is at most one corner, except over a half-integer");
   if (q == 2) {
-    CUTSEQ_CLAIM((corners == std::vector<Corner>{{theta, 2}, {theta, 6}}),
-                 "a half-integer has two corners");
+    CUTSEQ_CLAIM(found.size() == 2, "a half-integer has two corners");
     return {};
   }
   const Word<Cutting>& word = traced.forward.word;
   const bool expected =
-      q % 2 == 0 && ((p * p + 3) % (2 * q) == 0 || (3 * p * p + 1) % (2 * q) == 0);
+      q % 2 == 0 && ((p * p + 3) % (2 * q) == 0 ||
+                     (reading != Reading::third_wrong && (3 * p * p + 1) % (2 * q) == 0));
   CUTSEQ_CLAIM(
       corner_count(word) == (expected ? 1 : 0),
       "there is one corner if q is even and 2q divides p^2 + 3 or 3p^2 + 1, and otherwise none");
@@ -57,9 +67,12 @@ Verdict at_most_one_corner(const Rational& theta, Reading) {
   return {};
 }
 
-const Module lemma_a_1{{"lemma-A.1", "At most one corner on a vertical geodesic",
+const Module lemma_a_1{{"lemma-A.1",
+                        "At most one corner on a vertical geodesic",
                         "all of SL(2, Z) with entries up to 12; p/q with q <= 120, and 1/2",
-                        "the proof's dN = bD + 2c + d"},
+                        "the proof's dN = bD + 2c + d",
+                        {"no vertical geodesic meets two corners",
+                         "N / 2D is in lowest terms, so a corner needs 2q to divide p^2 + 3"}},
                        [](Sweep& sweep) {
                          std::array<bool, 2> seen{};
                          for (const Matrix& g : small_matrices(12)) {

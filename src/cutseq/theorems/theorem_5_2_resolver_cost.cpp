@@ -12,8 +12,10 @@ Verdict resolver_is_quadratic(const Naturals& terms, std::size_t letters, Readin
   CUTSEQ_CLAIM(run.mgcf == by_lattice(theta).word.subword(0, letters),
                "the machine prints the MGCF");
   const std::uint64_t l = run.mgcf.length().word();
-  CUTSEQ_CLAIM(run.look_ahead <= kLookAheadFactor * l, "it reads at most c1 l symbols");
-  CUTSEQ_CLAIM(run.steps <= kStepFactor * l * (reading == Reading::correct ? l : 1),
+  CUTSEQ_CLAIM(run.look_ahead <= (reading == Reading::second_wrong ? l + 32 : kLookAheadFactor * l),
+               "it reads at most c1 l symbols");
+  CUTSEQ_CLAIM(run.steps <= kStepFactor * l *
+                                (reading == Reading::wrong ? std::min<std::uint64_t>(l, 4) : l),
                "it takes at most c2 l^2 steps");
   CUTSEQ_CLAIM(run.space <= kSpaceFactor * l, "it uses at most c3 l cells");
   if (run.look_ahead >= acf.length()) return {};
@@ -35,13 +37,16 @@ Verdict quadratic_cost_is_reached(std::size_t letters, Reading) {
   const OnlineRun run = resolve_online(acf, letters);
   CUTSEQ_CLAIM(run.look_ahead < acf.length(), "the finite tape stands for (sqrt(3) - 1) / 2");
   CUTSEQ_CLAIM(10 * run.steps >= letters * letters, "the machine takes at least l^2 / 10 steps");
+  CUTSEQ_CLAIM(4 * (run.space - run.look_ahead) + 4 >= letters, "the work tape grows with l");
   return {};
 }
 
-const Module theorem_5_2{{"theorem-5.2", "The resolver takes time O(l^2) and space O(l)",
+const Module theorem_5_2{{"theorem-5.2",
+                          "The resolver takes time O(l^2) and space O(l)",
                           "all lists of 5 terms up to 3, at every l; [0; (2, 1)^200] and (sqrt(3) "
                           "- 1)/2 for l = 1, 2, 4, ..., 512",
-                          "the number of steps is linear in l"},
+                          "each comparison ends soon, so the number of steps is linear in l",
+                          {"the machine reads at most 32 symbols ahead of what it has printed"}},
                          [](Sweep& sweep) {
                            for (const Naturals& terms : all_terms(5, 3)) {
                              for (std::size_t l = 1; l <= 21; ++l)

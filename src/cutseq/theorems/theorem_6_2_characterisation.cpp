@@ -1,6 +1,7 @@
 // Theorem 6.2: a label is impossible in a window exactly when the intervals for beta and N(delta)
 // rule it out. Whether it is possible is found by trying, with the cone, every word that encodes
 // the window.
+#include "cutseq/fraction/detail/segments.hpp"
 #include "cutseq/fraction/detail/spell.hpp"
 #include "cutseq/shift/detail/cone.hpp"
 #include "cutseq/theorems/detail/invariants.hpp"
@@ -56,17 +57,45 @@ Verdict window_decides_as_the_cone_does(const Window& window, Reading reading) {
                "1h is forbidden exactly when beta lies below N(delta)");
   CUTSEQ_CLAIM(label_is_possible(window, Label::miss) == (forced != Label::hit),
                "1m is forbidden exactly when beta lies above N(delta)");
-  CUTSEQ_CLAIM(window.ambiguous() || forced != Label::none,
-               "a sequence that is not ambiguous has one label");
-  CUTSEQ_CLAIM(!window.central() || window.ambiguous(), "a central sequence is ambiguous");
+  if (window.after == Naturals{1}) return {};
+  const Rational theta = unit_fraction(joined({window.before, {1}, window.after}));
+  const Label label = segments(by_lattice(theta - (window.before[0] == 1 ? 1 : 0)))
+                          .encoded.labels.at(window.before.size());
+  CUTSEQ_CLAIM(window.central() == (label == Label::corner),
+               "the sequence is central exactly when the lattice finds a 1c there");
+  return {};
+}
+
+Verdict some_window_shows_each_label(const Surd& theta, Reading reading) {
+  const std::vector<Label> labels = segments(by_lattice(theta)).encoded.labels;
+  const Naturals terms = plain_fraction(theta).terms;
+  const auto stretch = [&terms](std::size_t first, std::size_t last) {
+    Naturals part;
+    for (std::size_t i = first; i < last; ++i) part.push_back(terms[i]);
+    return part;
+  };
+  for (std::size_t i = 1; i < std::min<std::size_t>(labels.size(), 12); ++i) {
+    if (terms[i] != 1) continue;
+    const std::size_t reach = reading == Reading::second_wrong ? 4 : terms.size() - i - 1;
+    bool shown = false;
+    for (std::size_t k = 1; k <= reach && !shown; ++k) {
+      const Window window{stretch(i - std::min(i, k), i), stretch(i + 1, i + 1 + k), k > i};
+      shown = !window.ambiguous();
+      CUTSEQ_CLAIM(!shown || window.forced_label() == labels[i],
+                   "a window that is not ambiguous has the label that the lattice finds");
+    }
+    CUTSEQ_CLAIM(shown, "every 1 of an irrational has a window that is not ambiguous");
+  }
   return {};
 }
 
 const Module theorem_6_2{
-    {"theorem-6.2", "Which sequences of segments are cutting sequences",
+    {"theorem-6.2",
+     "Which sequences of segments are cutting sequences",
      "all windows, initial or not, with one or two terms up to 5 on each side; all with three "
-     "terms up to 2",
-     "every ambiguous sequence takes both labels, even if its closed intervals only touch"},
+     "terms up to 2; the first 12 terms of sqrt(d)/c with d <= 20, c <= 3",
+     "every ambiguous sequence takes both labels, even if its closed intervals only touch",
+     {"four terms on each side always settle a label"}},
     [](Sweep& sweep) {
       std::vector<Naturals> sides = all_terms(3, 2);
       for (const std::size_t length : {1U, 2U}) {
@@ -78,6 +107,7 @@ const Module theorem_6_2{
             sweep.check(window_decides_as_the_cone_does, Window{before, after, initial});
         }
       }
+      for (const Surd& theta : small_surds(20)) sweep.check(some_window_shows_each_label, theta);
     }};
 
 }  // namespace cutseq::detail

@@ -22,12 +22,18 @@ std::vector<Word<Cutting>> eight_words(const Naturals& before) {
 }  // namespace
 
 Verdict corner_gives_two_minimal_blocks(const Naturals& before, Reading reading) {
-  std::size_t forbidden = 0;
   bool small_terms = true;
   for (std::size_t i = 0; i < before.size(); ++i) small_terms = small_terms && before[i] <= 2;
-  for (const Word<Cutting>& word : eight_words(before)) {
-    if (certified_admissible(word)) continue;
-    ++forbidden;
+  const std::vector<Word<Cutting>> words = eight_words(before);
+  for (std::size_t choice = 0; choice < 8; ++choice) {
+    const Word<Cutting>& word = words[choice];
+    // To pass the corner on the other side than both cusps, it would cross the geodesic twice.
+    const bool twice = choice == 0b010 || choice == 0b101;
+    const bool once_early = choice == 0b001 || choice == 0b110;
+    const bool forbidden = twice || (reading == Reading::wrong && once_early);
+    CUTSEQ_CLAIM(certified_admissible(word) != forbidden,
+                 "exactly the two words that would cross the geodesic twice are forbidden");
+    if (!forbidden) continue;
     const Natural shorter = word.length() - 1;
     CUTSEQ_CLAIM(certified_admissible(word.subword(0, shorter)) &&
                      certified_admissible(word.subword(1, shorter)),
@@ -35,15 +41,13 @@ Verdict corner_gives_two_minimal_blocks(const Naturals& before, Reading reading)
     CUTSEQ_CLAIM(!small_terms || word.length() <= 12 * before.size() + 5,
                  "with terms 1 and 2 they have at most 12n + 5 letters");
   }
-  CUTSEQ_CLAIM(forbidden == (reading == Reading::correct ? 2 : 0),
-               "six of the eight words are admissible");
   return {};
 }
 
 const Module theorem_6_3{
     {"theorem-6.3", "Exponentially many minimal forbidden blocks",
      "all lists of 2 to 7 terms 1 and 2, and the list (2)",
-     "a geodesic can pass the corner on either side whatever it does at the cusps"},
+     "the side on which a geodesic passes the first cusp fixes that for the corner"},
     [](Sweep& sweep) {
       sweep.check(corner_gives_two_minimal_blocks, Naturals{2});
       for (std::size_t n = 2; n <= 7; ++n) {

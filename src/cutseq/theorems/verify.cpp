@@ -53,6 +53,9 @@ std::vector<Statement> further_results() { return statements_of(further_modules(
 
 Verification verify(std::string_view id, Reading reading) {
   const detail::Module& module = module_named(id);
+  const std::size_t variants = 1 + module.statement.other_wrong_variants.size();
+  if (static_cast<std::size_t>(reading) > variants)
+    throw InputError(fmt::format("{} has {} wrong variant(s)", module.statement.id, variants));
   detail::Sweep sweep{reading};
   module.run(sweep);
   return {module.statement, sweep.counterexample.empty(), sweep.cases, sweep.counterexample};

@@ -13,6 +13,8 @@ struct Statement {
   std::string_view subject;
   std::string_view scope;          ///< The instances that `verify` runs.
   std::string_view wrong_variant;  ///< A false version, which the same instances must refute.
+  /// Those of Reading::second_wrong and Reading::third_wrong, if it has them.
+  std::vector<std::string_view> other_wrong_variants{};
 };
 
 /// In the order of the paper.
@@ -22,7 +24,7 @@ std::vector<Statement> statements();
 std::vector<Statement> further_results();
 
 /// Which version of a statement to check.
-enum class Reading : std::uint8_t { correct, wrong };
+enum class Reading : std::uint8_t { correct, wrong, second_wrong, third_wrong };
 
 /// Evidence that is exhaustive to a bound. It is not a proof.
 struct Verification {
@@ -34,7 +36,7 @@ struct Verification {
 };
 
 /// Takes a second or so. "5.1" or "Theorem 5.1" will do for an ID if only one statement fits.
-/// Throws InputError on any other.
+/// Throws InputError on any other, and on a wrong variant that the statement lacks.
 Verification verify(std::string_view id, Reading reading = Reading::correct);
 
 }  // namespace cutseq

@@ -28,6 +28,9 @@ Verdict corner_image_is_rational(const Word<Cutting>& word, Reading reading);
 /// theta is irrational, and is followed for `terms` partial quotients.
 Verdict irrational_meets_no_corner(const Surd& theta, std::size_t terms, Reading reading);
 
+/// The ends are distinct. Only the wrong variants claim anything unless the head is infinity.
+Verdict corner_needs_a_rational_foot(const Endpoint& head, const Surd& foot, Reading reading);
+
 /// The MGCF of theta has at most 20,000 letters.
 Verdict four_partial_quotients(const Surd& theta, Reading reading);
 
@@ -57,19 +60,28 @@ Verdict initial_iff_both_extensions(const Word<Cutting>& word, Reading reading);
 
 /// The window has terms on both sides, and at most a dozen 1s.
 Verdict window_decides_as_the_cone_does(const Window& window, Reading reading);
+/// theta is irrational, and each of its first 12 labels is settled within 140 terms.
+Verdict some_window_shows_each_label(const Surd& theta, Reading reading);
 
 /// `before` is as for Corollary 5.1.
 Verdict corner_gives_two_minimal_blocks(const Naturals& before, Reading reading);
 
 /// j >= 1.
 Verdict label_needs_unbounded_context(std::size_t j, Reading reading);
+/// The machine is also tried with its output turned into cutting letters.
 Verdict transducer_is_defeated(const Transducer<Acf, Mgcf>& machine, Reading reading);
+/// On [0; opening..., 2, 2, ...], for a `window_machine` of this depth. The terms are below 10, and
+/// the first is not 1.
+Verdict window_machine_is_right(const Transducer<Acf, Mgcf>& machine, std::size_t depth,
+                                const Naturals& opening, Reading reading);
 
 /// The word has no corner letter.
 Verdict block_occurs_vertically(const Word<Cutting>& word, Reading reading);
 
 /// theta is a rational in [-1/2, 1/2].
 Verdict rational_ends_have_2n_plus_4(const Rational& theta, Reading reading);
+/// theta is irrational.
+Verdict one_rational_end_has_2(const Surd& theta, Reading reading);
 /// The discriminant is positive and no square, and the period is short enough to spell out.
 Verdict closed_geodesic_has_2n_plus_2(const Form& form, Reading reading);
 
@@ -80,6 +92,9 @@ Verdict constant_blocks_escape(std::size_t n, Reading reading);
 
 /// j != k.
 Verdict follower_sets_differ(std::size_t j, std::size_t k, Reading reading);
+/// The terms `before` and `after` surround [3, 2^(4j+2), 1, 3, (8,4)^k, 13].
+Verdict label_ignores_the_surroundings(std::size_t j, std::size_t k, const Naturals& before,
+                                       const Naturals& after, Reading reading);
 
 /// The rival has three sides and is not isometric to F. Its angles are pi / `angle_divisor`, or 0.
 Verdict rival_is_told_from_f(const Domain& rival, std::size_t angle_divisor, Reading reading);
