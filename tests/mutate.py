@@ -89,10 +89,11 @@ class Laboratory:
                                "-c", "unit.cpp"], cwd=scratch, capture_output=True).returncode == 0
 
     def link(self, scratch, target, name):
+        Path(scratch, "bin").mkdir(exist_ok=True)
         subprocess.run(["g++", f"{scratch}/unit.o", *self.inputs[target], "-fuse-ld=gold",
-                        "-Wl,--allow-multiple-definition", "-o", f"{scratch}/{name}"],
+                        "-Wl,--allow-multiple-definition", "-o", f"{scratch}/bin/{name}"],
                        cwd=BUILD, check=True)
-        return f"{scratch}/{name}"
+        return f"{scratch}/bin/{name}"
 
     def fate(self, path, text):
         likely = LIKELY.get(path.relative_to(LIBRARY).parts[0], "")
