@@ -18,7 +18,8 @@ KINDS = {
     "Invariants": ("src/cutseq/theorems", "*.cpp", r"^Verdict (?P<name>\w+)\([^{]*Reading"),
     "Tests": ("tests", "*.cpp", r"^(?:TEST|RC_GTEST_PROP)\((?P<suite>\w+),\s+(?P<name>\w+)"),
     "Benchmarks": ("bench", "*.cpp", r"^void (?P<name>\w+)\(benchmark::State"),
-    "Machine-checked": ("proofs-notes", "*.v", r"^ *Theorem (?P<name>\w+)"),
+    "Coq statements": ("spec/formal", "*.v", r"^Definition (?P<name>\w+) : Prop"),
+    "Coq proofs": ("proofs-notes", "*.v", r"^Theorem (?P<name>\w+)"),
 }
 
 

@@ -34,6 +34,14 @@ endforeach()
 gtest_discover_tests(cutseq-tests DISCOVERY_TIMEOUT 60 TEST_FILTER "-Lemma_*:Theorem_*:Corollary_*"
                      PROPERTIES LABELS library)
 
+# Needs the extracted Coq model, so only `./check proofs` builds and runs it.
+add_executable(cutseq-model-tests EXCLUDE_FROM_ALL)
+cutseq_sources(cutseq-model-tests "${CMAKE_CURRENT_SOURCE_DIR}/model/comparison.cpp"
+               "${CMAKE_CURRENT_SOURCE_DIR}/generators/generators.cpp")
+target_compile_options(cutseq-model-tests PRIVATE -O0)
+target_include_directories(cutseq-model-tests PRIVATE .)
+target_link_libraries(cutseq-model-tests PRIVATE cutseq GTest::gtest_main rapidcheck rapidcheck_gtest)
+
 # Compiled in every test build, so that it is linted and cannot rot; linked only for fuzzing.
 add_library(cutseq-fuzz-target OBJECT)
 cutseq_sources(cutseq-fuzz-target "${CMAKE_CURRENT_SOURCE_DIR}/fuzz/parsers_fuzzer.cpp")

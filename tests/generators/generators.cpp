@@ -223,15 +223,20 @@ void expect_wrong_variants_refuted(std::string_view id) {
   EXPECT_THROW(verify(id, static_cast<Reading>(variants + 1)), InputError);
 }
 
+std::string printed_by(const std::string& command) {
+  std::FILE* pipe = popen(command.c_str(), "r");
+  std::string printed;
+  for (int c = 0; pipe != nullptr && (c = std::fgetc(pipe)) != EOF;)
+    printed += static_cast<char>(c);
+  if (pipe == nullptr || pclose(pipe) != 0) throw std::runtime_error("failed: " + command);
+  return printed;
+}
+
 std::string gp(const std::string& program) {
   const auto path =
       std::filesystem::temp_directory_path() / ("cutseq-" + std::to_string(getpid()) + ".gp");
   std::ofstream(path) << program << "\n";
-  std::string printed;
-  if (std::FILE* pipe = popen(("gp -q -f -s 200M < '" + path.string() + "'").c_str(), "r")) {
-    for (int c = 0; (c = std::fgetc(pipe)) != EOF;) printed += static_cast<char>(c);
-    pclose(pipe);
-  }
+  const std::string printed = printed_by("gp -q -f -s 200M < '" + path.string() + "'");
   std::filesystem::remove(path);
   return printed.substr(0, printed.find_last_not_of('\n') + 1);
 }

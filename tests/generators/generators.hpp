@@ -101,6 +101,9 @@ std::string message_of(const Call& call) {
 /// Each must fail on a claim, not with an error.
 void expect_wrong_variants_refuted(std::string_view id);
 
+/// What a shell command prints. Throws std::runtime_error if it fails.
+std::string printed_by(const std::string& command);
+
 /// What PARI/GP prints for the program, without the last newline.
 std::string gp(const std::string& program);
 
