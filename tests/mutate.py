@@ -2,9 +2,8 @@
 """Mutation test: breaks the library in small ways, and counts how many the suite notices.
 
 Run it as `./check mutants`. Each run draws a fresh sample, and prints the seed that repeats it. The
-sources are never changed: a mutant is a copy of one file, compiled with the rest of its folder and
-linked ahead of the release library. Copies that other folders have inlined stay unmutated, which
-can only make a mutant harder to kill.
+sources are never changed: a mutant is a copy of one file, compiled with each folder that includes
+it, and linked ahead of the release library.
 """
 import argparse
 import os
@@ -24,7 +23,7 @@ LIBRARY = ROOT / "src/cutseq"
 # The suites to try first, which only saves time.
 LIKELY = {"automata": "Transducer.*:Raney.*", "domain": "Domains.*:Theorem_8_1.*",
           "fraction": "Expand.*:Value.*", "geometry": "Trace.*:Closed.*", "lattice": "Lattice.*",
-          "number": "Number*:Euclid.*:Value.*", "resolver": "Resolver.*:Online.*",
+          "number": "Number*:Real.*:Euclid.*:Value.*", "resolver": "Resolver.*:Online.*",
           "shift": "Admissible.*:Blocks.*:Census.*:Periodic.*", "text": "*Notation.*:RoundTrip.*",
           "theorems": "*.Holds*:*.Refutes*", "word": "Word.*:Expand.*"}
 CHANGES = [(" < ", " <= "), (" <= ", " < "), (" > ", " >= "), (" >= ", " > "), (" == ", " != "),
@@ -77,37 +76,50 @@ class Laboratory:
         subprocess.run(["g++", *FLAGS, "-x", "c++-header", self.prelude], check=True)
         self.inputs = {name: link_inputs(name) for name in ("cutseq-tests", "cutseq-program")}
 
-    def compile(self, scratch, path, text):
-        folder = LIBRARY / path.relative_to(LIBRARY).parts[0]
-        copy = Path(scratch, path.relative_to(ROOT / "src"))
-        copy.parent.mkdir(parents=True)
-        copy.write_text(text)
-        Path(scratch, "unit.cpp").write_text("".join(
+    def compile(self, scratch, folder):
+        Path(scratch, f"{folder}.cpp").write_text("".join(
             f'#include "{source.relative_to(ROOT / "src")}"\n'
-            for source in sorted(folder.rglob("*.cpp"))))
+            for source in sorted((LIBRARY / folder).rglob("*.cpp"))))
         return subprocess.run(["g++", *FLAGS, "-include", self.prelude, "-I.", "-I", ROOT / "src",
-                               "-c", "unit.cpp"], cwd=scratch, capture_output=True).returncode == 0
+                               "-c", f"{folder}.cpp"], cwd=scratch,
+                              capture_output=True).returncode == 0
 
     def link(self, scratch, target, name):
         Path(scratch, "bin").mkdir(exist_ok=True)
-        subprocess.run(["g++", f"{scratch}/unit.o", *self.inputs[target], "-fuse-ld=gold",
-                        "-Wl,--allow-multiple-definition", "-o", f"{scratch}/bin/{name}"],
-                       cwd=BUILD, check=True)
+        subprocess.run(["g++", *sorted(Path(scratch).glob("*.o")), *self.inputs[target],
+                        "-fuse-ld=gold", "-Wl,--allow-multiple-definition",
+                        "-o", f"{scratch}/bin/{name}"], cwd=BUILD, check=True)
         return f"{scratch}/bin/{name}"
 
     def fate(self, path, text):
-        likely = LIKELY.get(path.relative_to(LIBRARY).parts[0], "")
+        own = path.relative_to(LIBRARY).parts[0]
         with tempfile.TemporaryDirectory() as scratch:
-            if not self.compile(scratch, path, text):
-                return "invalid"
-            tests = [self.link(scratch, "cutseq-tests", "tests"), "--gtest_fail_fast"]
-            if result := outcome([*tests, "--gtest_filter=" + likely]):
-                return result
+            copy = Path(scratch, path.relative_to(ROOT / "src"))
+            copy.parent.mkdir(parents=True)
+            copy.write_text(text)
+            for folder in [own, *sorted(folders_that_include(path) - {own})]:
+                if not self.compile(scratch, folder):
+                    return "invalid"
+                tests = [self.link(scratch, "cutseq-tests", "tests"), "--gtest_fail_fast"]
+                if result := outcome([*tests, "--gtest_filter=" + LIKELY[folder]]):
+                    return result
             program = self.link(scratch, "cutseq-program", "cutseq")
             for script in sorted((ROOT / "tests/cli").glob("test_*.py"), key=slowness):
                 if result := outcome([sys.executable, "-B", script, "-f"], CUTSEQ=program):
                     return result
-            return outcome([*tests, "--gtest_filter=-" + likely]) or "survived"
+            return outcome([*tests, "--gtest_filter=-" + LIKELY[folder]]) or "survived"
+
+
+def folders_that_include(path):
+    """The folders whose code may hold a copy of something in this file."""
+    sources = {source: source.read_text() for source in LIBRARY.rglob("*.?pp")}
+    reached, pending = {path}, [path]
+    while pending:
+        directive = f'#include "{pending.pop().relative_to(ROOT / "src")}"'
+        found = {source for source, text in sources.items() if directive in text} - reached
+        reached |= found
+        pending += found
+    return {source.relative_to(LIBRARY).parts[0] for source in reached if source.suffix == ".cpp"}
 
 
 def slowness(script):
@@ -125,7 +137,7 @@ def main():
     equivalent = {line for line in listed if line and not line.startswith(("#", " "))}
     print("seed", options.seed, flush=True)
     laboratory = Laboratory()
-    control = LIBRARY / "word/word.hpp"
+    control = LIBRARY / "lattice/reduction.cpp"
     if not options.only and laboratory.fate(control, control.read_text()) != "survived":
         sys.exit("the suite fails without any mutation")
 
