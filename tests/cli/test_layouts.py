@@ -46,6 +46,11 @@ class Layouts(ProgramTest):
         counted = [f"{row} : {30 * (i + 1)}" for i, row in enumerate(rows)]
         self.damaged(4, "\n".join(["3.", *counted[:2], *counted[3:]]))
 
+    def test_a_short_second_line_after_long_digits_is_a_question(self):
+        self.refused("--as", "expand", "-", stdin=f"{PI[:30]}\n12\n".encode())
+        self.assertIn("[3; 7, 15, 1, 292", self.read(f"{PI[:30]}\n{PI[30:35]}\n")[0])
+        self.assertIn("[3; 7, 15, 1, 292", self.read(f"{PI[:30]}\n{PI[30:60]}\n12\n")[0])
+
     def test_tables_of_terms(self):
         for text in (table("{n} {a}"), table("{n}\t{a}"), table("{n},{a}"), table("{n};{a};"),
                      "n,a(n)\n" + table('"{n}","{a}"'), table("{n} {a}", range(0, -9, -1)),

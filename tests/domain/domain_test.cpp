@@ -107,6 +107,19 @@ TEST(Domains, EndsInAndOutOfTheField) {
   EXPECT_REFUSED(InputError, forward_on("hecke:4", "sqrt(2)", "2/sqrt(2)"), "same point");
 }
 
+TEST(Domains, OneLetterTooFewIsUndecided) {
+  const Domain hecke = Domain::builtin("hecke:4");
+  const Endpoint head = parse_endpoint("-pi"), foot = parse_endpoint("0.31...");
+  std::array<int, 2> seen{};
+  for (std::size_t n = 1; n < 60; ++n) {
+    const DomainTrace traced = trace(hecke, head, foot, {n});
+    const bool whole = traced.forward.word.length() == n && traced.backward.word.length() == n;
+    EXPECT_EQ(traced.undecided.empty(), whole) << n;
+    ++seen[whole ? 1 : 0];
+  }
+  EXPECT_GT(seen[0] * seen[1], 0);
+}
+
 TEST(Domains, AGeodesicMayJoinAnEdgeLater) {
   const Domain shifted = Domain::builtin("modular-shifted");
   const DomainTrace traced = trace(shifted, Endpoint::infinity(), Rational(1, 2));

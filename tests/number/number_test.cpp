@@ -1,6 +1,7 @@
 #include "cutseq/number/detail/arithmetic.hpp"
 #include "cutseq/number/detail/enclose.hpp"
 #include "cutseq/number/detail/euclid.hpp"
+#include "cutseq/number/detail/fields.hpp"
 #include "cutseq/number/detail/operations.hpp"
 #include "generators/generators.hpp"
 
@@ -57,6 +58,14 @@ RC_GTEST_PROP(Euclid, AgreesWithFloorAndInvert, ()) {
   const Quotients quotients = euclid({x.a() * common, x.c() * common});
   RC_ASSERT(quotients.exhausted);
   RC_ASSERT(ContinuedFraction({quotients.a0, quotients.terms}) == plain_fraction(x));
+}
+
+TEST(Real, TheNearestRootOfAPolynomialIsARoot) {
+  EXPECT_EQ(polynomial_root({-2, 0, 1}, Rational(1, 10)).exact(), Surd(0, 1, 2, 1));
+  EXPECT_EQ(polynomial_root({-2, 0, 1}, Rational(-1, 10)).exact(), Surd(0, -1, 2, 1));
+  EXPECT_EQ(polynomial_root({-3, 2}, 0).exact(), Rational(3, 2));
+  EXPECT_THROW(polynomial_root({5}, 0), InputError);
+  EXPECT_THROW(polynomial_root({1, 0, 1}, 0), InputError);
 }
 
 TEST(Real, PrintsCertainDigitsOnly) {

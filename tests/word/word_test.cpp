@@ -12,6 +12,16 @@ TEST(Word, MergesRunsAndCutsInsideThem) {
   EXPECT_EQ(common_prefix(word, word_of("J L^5 R")), word_of("J L^5"));
 }
 
+RC_GTEST_PROP(Word, TheCommonPrefixIsTheLongest, ()) {
+  const Word<Cutting> start = *any_word(), x = start + *any_word(), y = start + *any_word();
+  Natural shared = 0;
+  while (shared < x.length() && x.subword(shared, 1) == y.subword(shared, 1)) shared = shared + 1;
+  RC_ASSERT(common_prefix(x, y) == x.subword(0, shared));
+  Sequence<Cutting> kept{x};
+  keep_common(kept, {y});
+  RC_ASSERT(kept == (Sequence<Cutting>{x.subword(0, shared), {}, x != y}));
+}
+
 TEST(Word, CornersAreTheProductsOfSection2_2) {
   EXPECT_EQ(matrix(Cutting::C1), matrix(word_of("J R J")));
   EXPECT_EQ(matrix(Cutting::C2), matrix(word_of("J L J")));
