@@ -59,7 +59,7 @@ RC_GTEST_PROP(RoundTrip, Intervals, ()) {
   const Real unnamed = make_real(expected);
   for (const Notation notation : kNotations) {
     const Real again = parse_number(to_string(unnamed, notation));
-    const Enclosure* found = as<Enclosure>(again);
+    const auto* found = as<Enclosure>(again);
     RC_ASSERT(found != nullptr);
     RC_ASSERT(found->lower == expected.lower && found->upper == expected.upper);
     RC_ASSERT(found->lower_open == left.starts_with('('));

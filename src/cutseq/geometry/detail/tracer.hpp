@@ -64,7 +64,7 @@ struct Tracer {
   /// Moves on and returns the letters read, or nothing at the cusp. Requires `crosses()`.
   std::optional<Run> next() {
     CUTSEQ_ASSERT(crosses());
-    const std::optional<Run> run = leave_tile();
+    std::optional<Run> run = leave_tile();
     CUTSEQ_ASSERT(root * root <= b * b - 4 * a * c && b * b - 4 * a * c < (root + 1) * (root + 1));
     CUTSEQ_ASSERT(run ? run->count > 0 && entered_after(run->letter) : cusp() == 0);
     return run;

@@ -33,7 +33,7 @@ class InputTape {
     const Natural goal = head.offset + most;
     while (head.term == terms_.size() && open_ < goal && pull(goal - open_)) {
     }
-    const Natural passed = std::min(goal, length_of(head.term)) - head.offset;
+    Natural passed = std::min(goal, length_of(head.term)) - head.offset;
     head.offset = head.offset + passed;
     steps_ = steps_ + passed;
     return passed;
@@ -55,7 +55,7 @@ class InputTape {
 
   /// From the start of a term, moves left over the whole term before, and returns that.
   Natural pass_term_backwards(Head& head) {
-    const Natural term = terms_[--head.term];
+    Natural term = terms_[--head.term];
     steps_ = steps_ + term + 1;
     return term;
   }

@@ -52,7 +52,7 @@ bool is_oeis_entry(const Page& page);
 
 // One number in decimal digits.
 Opinion wrapped_digits(const Sheet& sheet);
-Wrapping digit_wrapping(std::span<const Row> rows);
+Wrapping digit_wrapping(std::span<const Row> source);
 
 // Expressions.
 Opinion wrapped_expression(const Sheet& sheet);
