@@ -173,6 +173,17 @@ TEST(Domains, AnEllipticVertexMayStandAnywhereInTheList) {
   }
 }
 
+TEST(Domains, EachOfSeveralEllipticVerticesMustBeStraight) {
+  const std::string text = R"({
+    "vertices": ["inf", {"x": 0, "y2": 1}, "0", {"x": "1/2", "y2": "1/4"}, 1],
+    "sides": [{"letter": "A", "matrix": [[0, 1], [-1, 0]]}, {"letter": "A", "matrix": [[0, 1], [-1, 0]]},
+              {"letter": "B", "matrix": [[1, -1], [2, -1]]}, {"letter": "B", "matrix": [[1, -1], [2, -1]]},
+              {"letter": "D", "matrix": [[1, -2], [1, -1]]}]})";
+  EXPECT_EQ(Domain::from_json(text).sides(), 3U);
+  EXPECT_REFUSED(InputError, Domain::from_json(replaced(text, R"("inf")", "100")),
+                 "half-turn about vertex 1");
+}
+
 TEST(Domains, TheFailingConditionIsNamed) {
   const std::string f = Domain::builtin("modular").json(),
                     hecke = Domain::builtin("hecke:4").json(),

@@ -1,4 +1,5 @@
 #include "cutseq/fraction/value.hpp"
+#include "cutseq/fraction/detail/bracket.hpp"
 #include "cutseq/fraction/expand.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 #include "generators/generators.hpp"
@@ -59,6 +60,17 @@ TEST(Value, RejectsWhatIsNoExpansion) {
   EXPECT_REFUSED(InputError, value(ContinuedFraction{}), "no terms");
   EXPECT_REFUSED(InputError, value(LabelledFraction{{0, {2}}, {Label::hit}}), "not 1");
   EXPECT_REFUSED(InputError, value(LabelledFraction{{0, {2}}, {}}), "one label");
+}
+
+RC_GTEST_PROP(Value, ABracketOfAnyLengthHoldsItsInterval, ()) {
+  const auto [lower, upper] = std::minmax({*rational_theta(false), *rational_theta(false)});
+  RC_PRE(lower < upper);
+  const Enclosure range{Ratio::of(lower.a(), lower.c()), Ratio::of(upper.a(), upper.c())};
+  for (std::size_t limit = 0; limit < 9; ++limit) {
+    const Bracket ends = bracket(range, {}, limit);
+    RC_ASSERT(value(ends.lower.fraction).exact().value() <= lower);
+    RC_ASSERT(value(ends.upper.fraction).exact().value() >= upper);
+  }
 }
 
 }  // namespace cutseq::test
