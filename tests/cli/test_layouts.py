@@ -43,6 +43,9 @@ class Layouts(ProgramTest):
         rows = [PI[i:i + 30] for i in range(2, 152, 30)]
         for bad in (rows[2][:-1], rows[2][:-1] + "O"):
             self.damaged(4, "\n".join(["3.", *rows[:2], bad, *rows[3:]]))
+        for place in range(4):
+            self.damaged(place + 2, "\n".join(["3.", *rows[:place], rows[place][:-1],
+                                               *rows[place + 1:]]))
         counted = [f"{row} : {30 * (i + 1)}" for i, row in enumerate(rows)]
         self.damaged(4, "\n".join(["3.", *counted[:2], *counted[3:]]))
 
@@ -50,6 +53,9 @@ class Layouts(ProgramTest):
         self.refused("--as", "expand", "-", stdin=f"{PI[:30]}\n12\n".encode())
         self.assertIn("[3; 7, 15, 1, 292", self.read(f"{PI[:30]}\n{PI[30:35]}\n")[0])
         self.assertIn("[3; 7, 15, 1, 292", self.read(f"{PI[:30]}\n{PI[30:60]}\n12\n")[0])
+
+    def test_one_uneven_row_makes_a_column_of_terms(self):
+        self.assertEqual(self.read("31415\n926\n53589\n12\n")[0], "[31415; 926, 53589, 12]")
 
     def test_tables_of_terms(self):
         for text in (table("{n} {a}"), table("{n}\t{a}"), table("{n},{a}"), table("{n};{a};"),
