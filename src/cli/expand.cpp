@@ -2,6 +2,7 @@
 #include "cutseq/fraction/expand.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <set>
 

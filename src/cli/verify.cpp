@@ -1,7 +1,7 @@
 // cutseq verify.
 #include "cutseq/theorems/verify.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/output.hpp"
 #include "cli/progress.hpp"

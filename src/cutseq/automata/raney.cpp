@@ -1,6 +1,6 @@
 // Raney's construction. A state is a matrix M: the output so far, times M, equals m times the input
 // so far. A letter is printed as soon as the whole interval M([0, inf]) begins with it.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 

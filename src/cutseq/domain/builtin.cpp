@@ -1,5 +1,6 @@
 // The built-in domains, in the format that users write.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <charconv>
 

@@ -1,6 +1,6 @@
 #include "cutseq/fraction/expand.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cutseq/fraction/detail/bracket.hpp"
 #include "cutseq/fraction/detail/periodic.hpp"

@@ -1,6 +1,6 @@
 #include "cutseq/fraction/value.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cutseq/automata/machines.hpp"
 #include "cutseq/fraction/detail/bracket.hpp"

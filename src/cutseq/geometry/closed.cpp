@@ -1,6 +1,6 @@
 #include "cutseq/geometry/closed.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cutseq/geometry/detail/tracer.hpp"
 #include "cutseq/number/detail/real_node.hpp"

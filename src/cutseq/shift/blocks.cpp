@@ -1,6 +1,6 @@
 #include "cutseq/shift/blocks.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cutseq/shift/detail/parallel.hpp"
 #include "cutseq/shift/detail/special.hpp"

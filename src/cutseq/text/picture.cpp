@@ -1,6 +1,6 @@
 #include "cutseq/text/picture.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

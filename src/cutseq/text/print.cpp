@@ -1,6 +1,6 @@
 #include "cutseq/text/print.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cutseq/number/detail/enclose.hpp"
 #include "cutseq/number/detail/real_node.hpp"

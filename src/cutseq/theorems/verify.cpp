@@ -1,6 +1,7 @@
 #include "cutseq/theorems/verify.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "cutseq/text/detail/scanner.hpp"
 #include "cutseq/theorems/detail/invariants.hpp"

@@ -1,6 +1,6 @@
 // Poincaré's conditions: a convex polygon whose sides are paired and whose vertex cycles close is a
 // fundamental domain of the group that its pairings generate.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

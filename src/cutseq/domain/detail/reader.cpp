@@ -1,5 +1,5 @@
 // The JSON format of a domain, version 1. spec/domains.md describes it.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
 

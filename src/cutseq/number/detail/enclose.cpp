@@ -1,6 +1,6 @@
 #include "cutseq/number/detail/enclose.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cutseq/number/detail/arithmetic.hpp"
 #include "cutseq/number/detail/flint.hpp"

@@ -1,6 +1,6 @@
 #include "cutseq/number/detail/operations.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

@@ -1,6 +1,6 @@
 #include "cutseq/text/detail/canvas.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

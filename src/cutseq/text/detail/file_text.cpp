@@ -1,6 +1,7 @@
 #include "cutseq/text/detail/file_text.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

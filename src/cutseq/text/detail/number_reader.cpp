@@ -1,5 +1,6 @@
 // A whole text as one number, with advice where more follows it.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "cutseq/number/detail/real_node.hpp"
 #include "cutseq/text/detail/names.hpp"

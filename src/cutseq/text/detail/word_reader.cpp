@@ -1,5 +1,6 @@
 // Words over any list of names: runs, repeated groups, a final period, or final dots.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <set>
 
