@@ -14,6 +14,8 @@ target_sources(cutseq PUBLIC FILE_SET HEADERS FILES ${public_headers})
 set_target_properties(cutseq PROPERTIES POSITION_INDEPENDENT_CODE ON
                                         VISIBILITY_INLINES_HIDDEN ON)
 target_compile_options(cutseq PRIVATE -fno-semantic-interposition)
+# The filter's error bound needs IEEE arithmetic, whatever flags a parent project has set.
+target_compile_options(cutseq PRIVATE -fno-fast-math)
 # Every unit parses these, which would otherwise be a third of the build.
 target_precompile_headers(cutseq PRIVATE cutseq/number/rational.hpp <fmt/format.h> <map>)
 target_link_libraries(cutseq

@@ -40,5 +40,5 @@ echo "The package depends on: $depends"
 dpkg-deb --extract cutseq_*.deb unpacked
 unpacked/usr/bin/cutseq --version
 
-build_consumer fetched -DCMAKE_CXX_COMPILER=clang++-16 -DCUTSEQ_WERROR=ON \
+build_consumer fetched -DCMAKE_CXX_COMPILER=clang++-16 -DCUTSEQ_WERROR=ON -DCMAKE_CXX_FLAGS=-ffast-math \
   -DCUTSEQ_URL="file://$root" -DCUTSEQ_TAG="$(git -C "$root" rev-parse HEAD)"

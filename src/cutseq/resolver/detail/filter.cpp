@@ -7,6 +7,10 @@
 #include "cutseq/number/detail/packed.hpp"
 #include "cutseq/number/detail/pages.hpp"
 
+#ifdef __FAST_MATH__
+#error "the error bound of the filter does not hold under -ffast-math"
+#endif
+
 #ifdef __x86_64__
 // GCC 12 warns about the placeholder operands inside its own AVX-512 header.
 #pragma GCC diagnostic push
