@@ -14,20 +14,19 @@ namespace {
 using Clock = std::chrono::steady_clock;
 
 std::mutex line_mutex;
-bool line_shown = false;
+std::condition_variable wake;
+bool line_shown = false, stopping = false;
 Clock::time_point quiet_since;
 std::atomic<int> percent = -1;
 
-void tick(const std::stop_token& stop, const std::string& activity) {
+void tick(const std::string& activity) {
   // Signals are for the main thread, which defers them while it writes a file.
   sigset_t all;
   sigfillset(&all);
   pthread_sigmask(SIG_BLOCK, &all, nullptr);
   const Clock::time_point start = Clock::now();
-  std::condition_variable_any pause;
   std::unique_lock lock(line_mutex);
-  while (!pause.wait_for(lock, stop, std::chrono::milliseconds(250),
-                         [&] { return stop.stop_requested(); })) {
+  while (!wake.wait_for(lock, std::chrono::milliseconds(250), [] { return stopping; })) {
     if (Clock::now() - std::max(start, quiet_since) < std::chrono::seconds(1)) continue;
     const std::string share = percent >= 0 ? std::to_string(percent) + "%, " : "";
     std::fprintf(stderr, "\r%s: %s%.0f s\x1b[K", activity.c_str(), share.c_str(),
@@ -36,14 +35,24 @@ void tick(const std::stop_token& stop, const std::string& activity) {
   }
 }
 
+void set_stopping(bool value) {
+  const std::lock_guard lock(line_mutex);
+  stopping = value;
+  wake.notify_all();
+}
+
 }  // namespace
 
 Progress::Progress(const std::string& activity) {
-  if (isatty(STDERR_FILENO) != 0) ticker_ = std::jthread(tick, activity);
+  if (isatty(STDERR_FILENO) != 0) ticker_ = std::thread(tick, activity);
 }
 
 Progress::~Progress() {
-  ticker_ = {};
+  if (ticker_.joinable()) {
+    set_stopping(true);
+    ticker_.join();
+    set_stopping(false);
+  }
   hide();
 }
 

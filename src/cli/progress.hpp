@@ -21,7 +21,7 @@ class Progress {
   static void hide();
 
  private:
-  std::jthread ticker_;
+  std::thread ticker_;
 };
 
 }  // namespace cutseq::cli

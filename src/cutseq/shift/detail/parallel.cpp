@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <atomic>
+#include <exception>
 #include <mutex>
-#include <system_error>
 #include <thread>
 #include <vector>
 
@@ -47,14 +47,15 @@ void run_tasks(std::size_t tasks, const Work& work,
   {
     const std::size_t threads =
         work.threads != 0 ? work.threads : std::thread::hardware_concurrency();
-    std::vector<std::jthread> helpers;
+    std::vector<std::thread> helpers;
     try {
       while (helpers.size() + 1 < std::min({threads, rounds, std::size_t{1024}}))
         helpers.emplace_back(worker);
-    } catch (const std::system_error&) {
+    } catch (const std::exception&) {
       // The threads that did start do all the work.
     }
     worker();
+    for (std::thread& helper : helpers) helper.join();
   }
   if (failure) std::rethrow_exception(failure);
 }
