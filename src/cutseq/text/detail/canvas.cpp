@@ -28,7 +28,7 @@ std::string escaped_for_xml(std::string_view text) {
     out += c == '<'   ? "&lt;"
            : c == '>' ? "&gt;"
            : c == '&' ? "&amp;"
-                      : std::string(1, c >= 0 && c < ' ' ? ' ' : c);
+                      : std::string(1, static_cast<unsigned char>(c) < ' ' ? ' ' : c);
   return out;
 }
 
