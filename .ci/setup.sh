@@ -3,6 +3,9 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
+# shellcheck disable=SC2034
+jobs=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
+
 # need PACKAGE...: installs those that are missing.
 need() {
   if ! command -v dpkg-query >/dev/null; then
