@@ -106,6 +106,8 @@ Lemma first_ext {A} n (s s' : nat -> A) : first n s = first n s' <-> forall k, (
 Proof.
   unfold first. rewrite map_ext_in_iff. split; intros H k Hk; apply H; [apply in_seq | apply in_seq in Hk]; lia.
 Qed.
+Lemma block_cons {A} (s : Z -> A) j n : block s j (S n) = s j :: block s (j + 1) n.
+Proof. unfold block. rewrite first_cons. f_equal; [| apply first_ext; intros]; f_equal; lia. Qed.
 Lemma first_add {A} n m (s : nat -> A) : first (n + m) s = first n s ++ first m (fun k => s (n + k)%nat).
 Proof.
   induction m as [| m IH]; [rewrite Nat.add_0_r; symmetry; apply app_nil_r |].

@@ -15,8 +15,6 @@ Definition along u v := exists k, 0 < k /\ u = stretch k v.
 
 Lemma volume_cycle u v w : volume u v w = volume v w u.
 Proof. algebra. Qed.
-Lemma volume_plus u v w k x : volume u v (plus w k x) = volume u v w + volume u v x * k.
-Proof. algebra. Qed.
 Lemma cramer a b c v : stretch (volume a b c) v = plus (mix (volume b c v) a (volume c a v) b) (volume a b v) c.
 Proof. algebra. Qed.
 Lemma value_cramer f a b c v : volume a b c * value f v = volume b c v * value f a + volume c a v * value f b + volume a b v * value f c.
@@ -82,12 +80,6 @@ Proof.
   destruct g as [a b c d], v. pose proof (K (- b) a). pose proof (K (- d) c). clear K. cbn in *. repeat split; lra.
 Qed.
 
-Lemma timelike_plus u k v : timelike u -> 0 <= k -> causal v -> timelike (plus u k v).
-Proof.
-  intros U K C. destruct (causal_pair u v (timelike_causal _ U) C) as [P _]. apply (Rmult_le_pos _ _ K) in P. destruct u, v, U, C as (_ & W & D).
-  apply (Rmult_le_pos _ _ K) in W. apply (Rmult_le_pos _ _ K), (Rmult_le_pos _ _ K) in D. unfold timelike. cbn in *. lra.
-Qed.
-
 Lemma timelike_mix s u t v x : causal u -> causal v -> volume u v x <> 0 -> 0 < s -> 0 < t -> timelike (mix s u t v).
 Proof.
   intros U C Vol Hs Ht. destruct (causal_pair u v U C) as [[P | P] Z]; [clear Z Vol | destruct Vol; auto]. apply (Rmult_lt_0_compat _ _ Hs), (Rmult_lt_0_compat _ _ Ht) in P.
@@ -96,8 +88,6 @@ Proof.
   set (m := mix _ _ _ _). assert (K : 0 < depth m /\ 0 <= weight m) by (cbn in *; lra). clearbody m. clear - K. destruct m. unfold timelike. cbn in *. destruct K as [K [| <-]]; [auto | nra].
 Qed.
 
-Lemma along_refl u : along u u.
-Proof. exists 1. split; algebra. Qed.
 Lemma along_sym u v : along u v -> along v u.
 Proof. intros (k & K & ->). exists (/ k). split; [apply Rinv_0_lt_compat, K | destruct v; cbn; f_equal; field; lra]. Qed.
 Lemma along_trans u v w : along u v -> along v w -> along u w.

@@ -60,7 +60,7 @@ Lemma polygon_blocks_are_readable s j n : polygon_sequence modular_polygon s -> 
 Proof.
   intros (gamma & tile & Pr & C). split; [apply Forall_forall; intros x ([| [| [| i]]] & <- & _)%in_map_iff; cbn; auto |].
   destruct (proj1 (C (j - 1)%Z)) as (g & G & E). exists (pull g (form_of (ends_of gamma))). revert j g G E. induction n as [| n IH]; intros j g G E; [exact I |].
-  replace (block s j (S n)) with (s j :: block s (j + 1) n) by (unfold block; rewrite first_cons; f_equal; [| apply first_ext; intros]; f_equal; lia).
+  rewrite block_cons.
   pose proof (C j) as Cj. pose proof Cj as ((g' & G' & E') & _ & _ & _ & _ & L & _). rewrite E, E' in Cj. apply modular_crossing, crosses_iff in Cj as [Le Sign]; auto.
   split; [exact Le |]. rewrite move_pull, <- pull_times, <- (pull_sign _ _ _ Sign). apply IH; [exact G' |]. rewrite <- E'. f_equal. lia.
 Qed.

@@ -87,7 +87,7 @@ Section Polygon.
   Lemma sequence_heads s j n : polygon_sequence P s -> exists H, heads H (block s j n).
   Proof.
     intros (gamma & tile & Pr & C). exists (carry (undo (tile (j - 1)%Z)) (head_vector (ends_of gamma))). revert j. induction n as [| n IH]; intro j; [exact I |].
-    replace (block s j (S n)) with (s j :: block s (j + 1) n) by (unfold block; rewrite first_cons; f_equal; [| apply first_ext; intros]; f_equal; lia).
+    rewrite block_cons.
     pose proof (C j) as Cj. pose proof (proj1 (C (j - 1)%Z)) as G. pose proof (crossing_multiplies P _ _ _ _ Fu Pr G Cj) as Same.
     apply crossing_iff in Cj as ((? & _ & L & _) & A & B); [| try assumption; apply Cj ..]. cbn [heads].
     replace (carry (undo (pairing P (s j))) _) with (carry (undo (tile j)) (head_vector (ends_of gamma))).

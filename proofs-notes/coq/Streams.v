@@ -107,14 +107,6 @@ Proof. apply total_length; intro s; do 7 (destruct s as [| s]; [try intros []; c
 Lemma to_acf_length u q : (length (output path_to_acf q u) <= 2 * length u /\ length (total path_to_acf q u) <= 2 * length u + 2)%nat.
 Proof. apply total_length; [intros [] [] | intro]; cbn; lia. Qed.
 
-Lemma image_pieces q : (length (final image q) <= 8 /\ forall x, length (snd (step image q x)) <= 8)%nat.
-Proof.
-  destruct q as [[[run held] s] w]. split.
-  - change (final image _) with (total path_to_acf w (total raney_n s [])). pose proof (raney_length [] s). pose proof (to_acf_length (total raney_n s []) w). cbn [length] in *. lia.
-  - intro x. set (u := snd (step acf_to_path (run, held) x)). change (snd (step image _ x)) with (output path_to_acf w (output raney_n s u)).
-    assert (length u <= 1)%nat by (destruct x, held; cbn; lia). pose proof (raney_length u s). pose proof (to_acf_length (output raney_n s u) w). lia.
-Qed.
-
 Definition cross '((p, q) : R * R) '((p', q') : R * R) := p * q' - q * p'.
 
 Lemma image_spelt s : tall s -> exists n k, valid n /\ spelt n (total image (start image) s) (1, 0) /\ (length (total image (start image) s) <= 6 * length s + 8)%nat /\
