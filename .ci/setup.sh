@@ -6,10 +6,35 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 # shellcheck disable=SC2034
 jobs=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
 
+is_debian() {
+  command -v dpkg-query >/dev/null && command -v apt-get >/dev/null
+}
+
+# Off Debian nothing is installed, and `wanted` lists the packages for `advise`.
+wanted=""
+
+advise() {
+  awk -v wanted="$wanted" '
+    !/^#/ { for (i = 2; i <= 4; ++i) name[$1, i] = $i; key = $1; $1 = $2 = $3 = $4 = ""; what[key] = $0 }
+    END {
+      print "cutseq installs packages only on Debian and its relatives. Please install:"
+      count = split(wanted, all, " ")
+      for (k = 1; k <= count; ++k) {
+        if (seen[all[k]]++) continue
+        print (all[k] in what) ? what[all[k]] : "    what Debian calls " all[k]
+        for (i = 2; i <= 4; ++i) if (name[all[k], i] ~ /../) line[i] = line[i] " " name[all[k], i]
+      }
+      print "With Homebrew:  brew install" line[2]
+      print "With conda:     conda install -c conda-forge" line[3]
+      print "On Fedora:      sudo dnf install" line[4]
+      print "If they lie in another prefix, name it in the variable CMAKE_PREFIX_PATH."
+    }' "$root/.ci/packages.txt" >&2
+}
+
 # need PACKAGE...: installs those that are missing.
 need() {
-  if ! command -v dpkg-query >/dev/null; then
-    [[ -d $root/build ]] || echo "This is not Debian; install the equivalents of: $*" >&2
+  if ! is_debian; then
+    wanted="$wanted $*"
     return 0
   fi
   local package installed missing=() as_root=()
@@ -31,7 +56,7 @@ need_program_packages() {
     nlohmann-json3-dev libfmt-dev)
   need "${packages[@]}"
   # From FLINT 3 on, Arb and Calcium are part of libflint-dev.
-  [[ -e /usr/include/flint/qqbar.h ]] || need libflint-arb-dev libcalcium-dev
+  ! is_debian || [[ -e /usr/include/flint/qqbar.h ]] || need libflint-arb-dev libcalcium-dev
 }
 
 # quietly COMMAND...: shows the command's output, on standard error, only if it fails.
@@ -44,5 +69,7 @@ quietly() {
 
 # configure PRESET [CMAKE-OPTION...]
 configure() {
-  quietly cmake -S "$root" --preset "$@"
+  quietly cmake -S "$root" --preset "$@" && return 0
+  is_debian || advise
+  return 1
 }
