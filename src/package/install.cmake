@@ -12,9 +12,26 @@ install(FILES package/cutseq-config.cmake package/cutseq-dependencies.cmake
         DESTINATION "${package_folder}")
 
 file(RELATIVE_PATH pc_prefix "${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig" "${CMAKE_INSTALL_PREFIX}")
+# Sets `result` to the flag for each folder that the compiler does not search by itself.
+function(cutseq_folder_flags result flag implicit)
+  set(folders ${ARGN})
+  list(REMOVE_DUPLICATES folders)
+  list(REMOVE_ITEM folders ${${implicit}})
+  list(TRANSFORM folders PREPEND " ${flag}")
+  list(JOIN folders "" ${result})
+  return(PROPAGATE ${result})
+endfunction()
+
 get_target_property(pc_libraries cutseq::arithmetic INTERFACE_LINK_LIBRARIES)
+get_target_property(fmt_library fmt::fmt LOCATION)
+list(APPEND pc_libraries "${fmt_library}")
+list(TRANSFORM pc_libraries REPLACE "/[^/]*$" "" OUTPUT_VARIABLE library_folders)
 list(TRANSFORM pc_libraries REPLACE "^.*/lib([^/.]+)[^/]*$" "-l\\1")
 list(JOIN pc_libraries " " pc_libraries)
+get_target_property(boost_include Boost::headers INTERFACE_INCLUDE_DIRECTORIES)
+cutseq_folder_flags(pc_library_folders -L CMAKE_CXX_IMPLICIT_LINK_DIRECTORIES ${library_folders})
+cutseq_folder_flags(pc_include_folders -I CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES
+                    ${boost_include} "${CUTSEQ_GMP_INCLUDE}")
 configure_file(package/cutseq.pc.in cutseq.pc @ONLY)
 install(FILES "${CMAKE_CURRENT_BINARY_DIR}/cutseq.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
 install(FILES "${PROJECT_SOURCE_DIR}/README.md" TYPE DOC)

@@ -16,7 +16,7 @@ prints_its_comments() {
 build_consumer() {
   cmake -S "$here" -B "$1" -G Ninja -DCMAKE_DISABLE_FIND_PACKAGE_{GTest,rapidcheck,benchmark,CLI11}=ON \
     --no-warn-unused-cli "${@:2}" >/dev/null
-  cmake --build "$1" --parallel "$(nproc)" | tail -n 20
+  cmake --build "$1" --parallel "$(getconf _NPROCESSORS_ONLN)" | tail -n 20
   prints_its_comments "$1/consumer"
 }
 
@@ -32,6 +32,15 @@ build_consumer installed -DCMAKE_PREFIX_PATH="$work/prefix"
 read -ra flags < <(PKG_CONFIG_PATH=$(dirname "$(find prefix -name cutseq.pc)") pkg-config --cflags --libs cutseq)
 clang++-16 "$here/main.cpp" "${flags[@]}" -o by-pkg-config
 prints_its_comments ./by-pkg-config
+
+# A GMP and a FLINT 3 in another prefix bring their own headers, and the system's Arb is left out.
+# Only the configuration is looked at, so empty files will do.
+mkdir -p other/{lib,include/flint}
+touch other/lib/lib{flint,gmp}.so other/include/{gmp.h,flint/flint.h,flint/qqbar.h}
+CMAKE_PREFIX_PATH=$work/other cmake -S "$root" -B elsewhere -G Ninja >/dev/null
+grep -qF -- "-isystem $work/other/include" elsewhere/build.ninja
+grep -qF -- "-I$work/other/include" elsewhere/src/cutseq.pc
+grep -qF -- "-L$work/other/lib -lcutseq -lflint -lgmp -lfmt" elsewhere/src/cutseq.pc
 
 cpack --config "$root/build/release/CPackConfig.cmake" >/dev/null
 depends=$(dpkg-deb --field cutseq_*.deb Depends)
