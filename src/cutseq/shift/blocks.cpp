@@ -120,7 +120,7 @@ class Search {
 
 Search search(std::size_t max_length, bool listing, const Work& work) {
   detail::check_shard(work.shard);
-  const std::size_t doublings = std::bit_width(work.shard.count) - 1U;
+  const std::size_t doublings = static_cast<std::size_t>(std::bit_width(work.shard.count / 2));
   const std::size_t longest = listing ? 40 : 48 + doublings;
   if (max_length > longest) {
     throw LimitError(
