@@ -21,6 +21,9 @@
 #include <immintrin.h>
 #pragma GCC diagnostic pop
 #endif
+#ifdef __aarch64__
+#include <arm_neon.h>
+#endif
 
 namespace cutseq::detail {
 namespace {
@@ -161,10 +164,49 @@ __attribute__((target("avx512f"))) bool avx512_kernel(const std::uint32_t* windo
 }
 #endif
 
+#ifdef __aarch64__
+bool neon_kernel(const std::uint32_t* window, const std::uint32_t* upcoming, Label* labels) {
+  std::array<float, kWindow> a;
+  uint32x4_t least = vdupq_n_u32(1);
+  for (std::size_t i = 0; i < kWindow; i += 4) {
+    const uint32x4_t codes = vld1q_u32(window + i);
+    least = vminq_u32(least, codes);
+    vst1q_f32(&a[i], vcvtq_f32_u32(vminq_u32(codes, vdupq_n_u32(kCap))));
+  }
+  const float32x4_t unit = vdupq_n_f32(1);
+  const auto four_labels = [unit](const float* one) {
+    float32x4_t product = unit, slack = vdupq_n_f32(0);
+#pragma GCC unroll 2
+    for (std::ptrdiff_t side = -1; side <= 1; side += 2) {
+      float32x4_t p = unit, q = vld1q_f32(one + side * kDepth);
+#pragma GCC unroll 5
+      for (std::ptrdiff_t k = kDepth - 1; k > 0; --k)
+        p = std::exchange(q, vfmaq_f32(p, vld1q_f32(one + side * k), q));
+      const float32x4_t inverse = unit / q;
+      product *= vfmaq_f32(unit, p + p, inverse);
+      slack = vfmaq_f32(slack, inverse, inverse);
+    }
+    const uint32x4_t hit = vcgtq_f32(product, vdupq_n_f32(3 + kMargin)),
+                     miss = vcltq_f32(vfmaq_n_f32(product, slack, 6), vdupq_n_f32(3 - kMargin));
+    // A true comparison is -1, so 3 + 2 hit + miss is the label.
+    return vmovn_u32((vdupq_n_u32(3) + hit + hit + miss) & vceqq_f32(vld1q_f32(one), unit));
+  };
+  for (std::size_t i = 0; i < kBlock; i += 8) {
+    __builtin_prefetch(upcoming + i);
+    vst1_u8(reinterpret_cast<std::uint8_t*>(labels + i),
+            vmovn_u16(vcombine_u16(four_labels(&a[kPad + i]), four_labels(&a[kPad + i + 4]))));
+  }
+  return vminvq_u32(least) != 0;
+}
+#endif
+
 auto kernel_for([[maybe_unused]] VectorPath path) {
 #ifdef __x86_64__
   if (path == VectorPath::avx512) return avx512_kernel;
   if (path == VectorPath::avx2) return avx2_kernel;
+#endif
+#ifdef __aarch64__
+  if (path == VectorPath::neon) return neon_kernel;
 #endif
   return portable_kernel;
 }
@@ -187,6 +229,9 @@ std::vector<VectorPath> available_paths() {
   if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"))
     paths.push_back(VectorPath::avx2);
   if (__builtin_cpu_supports("avx512f")) paths.push_back(VectorPath::avx512);
+#endif
+#ifdef __aarch64__
+  paths.push_back(VectorPath::neon);
 #endif
   return paths;
 }

@@ -10,7 +10,7 @@ namespace cutseq::detail {
 /// No filter can certify a tie, so until the exact method has run this label means "not yet known".
 constexpr Label kUndecided = Label::corner;
 
-enum class VectorPath : std::uint8_t { portable, avx2, avx512 };
+enum class VectorPath : std::uint8_t { portable, avx2, avx512, neon };
 
 /// The paths that this processor can run, the fastest last.
 std::vector<VectorPath> available_paths();
