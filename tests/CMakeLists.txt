@@ -67,10 +67,17 @@ foreach(source IN LISTS released_programs)
   set_tests_properties(release.${release} PROPERTIES LABELS library)
 endforeach()
 
+set(program "$<TARGET_FILE:cutseq-program>")
+if(CMAKE_CROSSCOMPILING_EMULATOR)
+  list(JOIN CMAKE_CROSSCOMPILING_EMULATOR "' '" emulator)
+  file(GENERATE OUTPUT emulated/cutseq CONTENT "#!/bin/sh\nexec '${emulator}' '${program}' \"$@\"\n"
+       FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
+  set(program "${CMAKE_CURRENT_BINARY_DIR}/emulated/cutseq")
+endif()
 file(GLOB program_tests CONFIGURE_DEPENDS cli/test_*.py)
 foreach(script IN LISTS program_tests)
   get_filename_component(name "${script}" NAME_WE)
   add_test(NAME program.${name} COMMAND Python3::Interpreter -B "${script}")
   set_tests_properties(program.${name} PROPERTIES LABELS program
-                       ENVIRONMENT "CUTSEQ=$<TARGET_FILE:cutseq-program>")
+                       ENVIRONMENT "CUTSEQ=${program}")
 endforeach()
