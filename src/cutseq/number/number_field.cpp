@@ -41,14 +41,8 @@ struct FieldNode {
 
 namespace {
 
-// FLINT keeps caches for each thread, and frees them only when asked.
-struct ThreadCaches {
-  ~ThreadCaches() { flint_cleanup(); }
-};
-
 template <class Compute>
 FieldElement element(const FieldNode& x, const FieldNode& y, const Compute& compute) {
-  [[maybe_unused]] static thread_local const ThreadCaches caches;
   if (x.field && y.field && x.field != y.field && qqbar_equal(x.field->root, y.field->root) == 0) {
     throw InputError("the numbers lie in different number fields");
   }

@@ -36,17 +36,32 @@ struct AnyPointer {
 
 namespace cutseq::detail {
 
+/// FLINT keeps caches for each thread, and frees them only when asked. Every owner below sees to
+/// it.
+void free_caches_at_thread_exit();
+inline thread_local bool thread_frees_caches = false;
+
+inline void enter_flint() {
+  if (!thread_frees_caches) free_caches_at_thread_exit();
+}
+
 #define CUTSEQ_OWNER(Name, type, prefix)                             \
   class Name {                                                       \
    public:                                                           \
     using Raw = type;                                                \
-    Name() { prefix##_init(&value_); }                               \
+    Name() {                                                         \
+      enter_flint();                                                 \
+      prefix##_init(&value_);                                        \
+    }                                                                \
     Name(const Name& other) : Name() { *this = other; }              \
     std::add_lvalue_reference_t<Name> operator=(const Name& other) { \
       if (this != &other) prefix##_set(&value_, other);              \
       return *this;                                                  \
     }                                                                \
-    ~Name() { prefix##_clear(&value_); }                             \
+    ~Name() {                                                        \
+      enter_flint();                                                 \
+      prefix##_clear(&value_);                                       \
+    }                                                                \
     operator Raw*() { return &value_; }                              \
     operator const Raw*() const { return &value_; }                  \
     Raw* operator->() { return &value_; }                            \

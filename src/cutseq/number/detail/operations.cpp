@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <cmath>
+#include <numbers>
 
 #include "cutseq/number/detail/algebraic.hpp"
 #include "cutseq/number/detail/arithmetic.hpp"
@@ -189,7 +190,10 @@ Real factorial(const Real& n, const Limits& limits) {
   const std::optional<Integer> k = as_integer(n);
   if (!k || *k < 0) throw InputError("a factorial needs a non-negative integer");
   const double size = bit_length(*k) > 60 ? 1e18 : k->convert_to<double>();
-  require_digits(std::lgamma(size + 1) / std::log(10.0), limits, "a factorial");
+  // Stirling's formula, since std::lgamma writes to a global variable.
+  const double logarithm =
+      size * std::log(size + 1) - size - 1 + std::log(2 * std::numbers::pi * (size + 1)) / 2;
+  require_digits(logarithm / std::numbers::ln10, limits, "a factorial");
   Integer result;
   mpz_fac_ui(result.backend().data(), k->convert_to<unsigned long>());
   return result;
