@@ -4,10 +4,10 @@
 #include <map>
 
 #include "cutseq/number/detail/packed.hpp"
-#include "cutseq/number/detail/pages.hpp"
 #include "cutseq/resolver/detail/fast.hpp"
 #include "cutseq/resolver/detail/paper.hpp"
 #include "cutseq/resolver/resolver.hpp"
+#include "cutseq/system/detail/pages.hpp"
 #include "inputs.hpp"
 
 namespace cutseq::bench {

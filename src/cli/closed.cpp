@@ -43,7 +43,7 @@ Status run_closed(const Arguments& arguments, Output& output) {
   if (geodesic.moved_by != Matrix()) report.row({{"moved by"}, report.cell(geodesic.moved_by)});
   report.value("cutting", geodesic.cutting);
   report.count("corners", geodesic.corners);
-  report.count("classes", geodesic.corners == 0 ? 1 : 2 * geodesic.corners + 2);
+  report.count("classes", count_encodings(geodesic));
   if (!arguments.has("--brief")) {
     const Matrix m = automorph(geodesic);
     report.value("matrix", m);

@@ -13,7 +13,7 @@
 #include "cli/arguments.hpp"
 #include "cli/output.hpp"
 #include "cli/progress.hpp"
-#include "cutseq/number/detail/memory.hpp"
+#include "cutseq/system/memory.hpp"
 
 namespace cutseq::cli {
 namespace {
@@ -54,7 +54,7 @@ void complain(const std::string& message) {
 }
 
 Status execute(const Command& command, const Values& values) {
-  detail::on_exhausted_memory(out_of_memory);
+  on_exhausted_memory(out_of_memory);
 #ifdef __GLIBC__
   // Freed memory is kept for reuse: on huge inputs, fresh pages cost as much as the arithmetic.
   mallopt(M_MMAP_THRESHOLD, 32 << 20);

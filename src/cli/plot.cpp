@@ -3,9 +3,9 @@
 #include "cli/output.hpp"
 #include "cutseq/automata/machines.hpp"
 #include "cutseq/number/detail/enclose.hpp"
-#include "cutseq/text/dot.hpp"
+#include "cutseq/picture/dot.hpp"
+#include "cutseq/picture/picture.hpp"
 #include "cutseq/text/parse.hpp"
-#include "cutseq/text/picture.hpp"
 
 namespace cutseq::cli {
 namespace {

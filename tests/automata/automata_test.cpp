@@ -1,5 +1,5 @@
 #include "cutseq/automata/detail/raney.hpp"
-#include "cutseq/text/dot.hpp"
+#include "cutseq/picture/dot.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 #include "cutseq/word/matrices.hpp"
 #include "generators/generators.hpp"

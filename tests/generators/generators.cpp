@@ -6,10 +6,10 @@
 #include <fstream>
 #include <sstream>
 
+#include "cutseq/fraction/detail/convergents.hpp"
 #include "cutseq/number/detail/arithmetic.hpp"
 #include "cutseq/resolver/detail/paper.hpp"
 #include "cutseq/shift/detail/passing.hpp"
-#include "cutseq/word/detail/convergents.hpp"
 #include "cutseq/word/matrices.hpp"
 
 namespace cutseq {

@@ -4,10 +4,10 @@
 #include "cutseq/domain/trace.hpp"
 #include "cutseq/fraction/expand.hpp"
 #include "cutseq/lattice/reduction.hpp"
+#include "cutseq/picture/picture.hpp"
 #include "cutseq/shift/blocks.hpp"
 #include "cutseq/shift/census.hpp"
 #include "cutseq/shift/constructions.hpp"
-#include "cutseq/text/picture.hpp"
 #include "generators/generators.hpp"
 
 namespace cutseq::test {

@@ -3,8 +3,8 @@
 #include "cutseq/domain/detail/data.hpp"
 #include "cutseq/geometry/detail/walker.hpp"
 #include "cutseq/number/detail/enclose.hpp"
-#include "cutseq/number/detail/ends.hpp"
 #include "cutseq/number/detail/operations.hpp"
+#include "cutseq/plane/detail/ends.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 
 namespace cutseq {

@@ -3,13 +3,13 @@
 #include <fmt/format.h>
 
 #include "cutseq/fraction/detail/bracket.hpp"
+#include "cutseq/fraction/detail/convergents.hpp"
 #include "cutseq/fraction/detail/periodic.hpp"
 #include "cutseq/fraction/detail/spell.hpp"
 #include "cutseq/number/detail/enclose.hpp"
 #include "cutseq/number/detail/euclid.hpp"
 #include "cutseq/number/detail/real_node.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
-#include "cutseq/word/detail/convergents.hpp"
 
 namespace cutseq {
 namespace {

@@ -4,12 +4,12 @@
 
 #include "cutseq/automata/machines.hpp"
 #include "cutseq/fraction/detail/bracket.hpp"
+#include "cutseq/fraction/detail/convergents.hpp"
 #include "cutseq/fraction/detail/segments.hpp"
 #include "cutseq/fraction/detail/spell.hpp"
 #include "cutseq/fraction/expand.hpp"
 #include "cutseq/number/detail/real_node.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
-#include "cutseq/word/detail/convergents.hpp"
 #include "cutseq/word/matrices.hpp"
 
 namespace cutseq {

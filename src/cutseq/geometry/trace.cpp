@@ -1,7 +1,7 @@
 #include "cutseq/geometry/trace.hpp"
 
-#include "cutseq/geometry/detail/polygon.hpp"
 #include "cutseq/geometry/detail/tracer.hpp"
+#include "cutseq/plane/detail/polygon.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 #include "cutseq/word/matrices.hpp"
 

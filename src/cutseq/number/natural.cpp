@@ -1,5 +1,5 @@
 #include "cutseq/number/natural.hpp"
-#include "cutseq/number/detail/pages.hpp"
+#include "cutseq/system/detail/pages.hpp"
 
 namespace cutseq {
 

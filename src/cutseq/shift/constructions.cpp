@@ -1,13 +1,12 @@
-// Theorems 6.4, 7.1 and 7.3.
 #include "cutseq/shift/constructions.hpp"
 
 #include <map>
 
+#include "cutseq/fraction/detail/convergents.hpp"
 #include "cutseq/fraction/expand.hpp"
 #include "cutseq/geometry/detail/tracer.hpp"
 #include "cutseq/shift/detail/defeat.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
-#include "cutseq/word/detail/convergents.hpp"
 #include "cutseq/word/matrices.hpp"
 
 namespace cutseq {

@@ -1,10 +1,9 @@
-// The constructions in the proofs of §6 and §7.
+// The constructions in the proofs of Theorems 6.4, 7.1 and 7.3. That of 7.2 is in encodings.hpp.
 #pragma once
 
 #include "cutseq/automata/transducer.hpp"
-#include "cutseq/geometry/closed.hpp"
-#include "cutseq/number/endpoint.hpp"
 #include "cutseq/shift/admissible.hpp"
+#include "cutseq/shift/encodings.hpp"
 
 namespace cutseq {
 
@@ -23,19 +22,6 @@ struct VerticalOccurrence {
 
 /// Theorem 7.1. Throws InputError if the block is forbidden.
 VerticalOccurrence vertical_occurrence(const Word<Cutting>& block);
-
-/// `past` repeated for ever, then `middle`, then `future` repeated for ever.
-struct BiInfinite {
-  Word<Cutting> past, middle, future;
-
-  friend bool operator==(const BiInfinite&, const BiInfinite&) = default;
-};
-
-/// Theorem 7.2: one sequence over L, R, J from each shift-equivalence class that encodes the
-/// geodesic. With n corners, two rational ends have 2n + 4. Throws InputError on other ends.
-std::vector<BiInfinite> encodings(const Endpoint& head, const Endpoint& foot);
-/// A closed geodesic with n >= 1 corners in its period has 2n + 2, and otherwise one.
-std::vector<BiInfinite> encodings(const ClosedGeodesic& geodesic);
 
 /// Theorem 7.3: two admissible pasts, and a future that can follow exactly one.
 struct FollowerWitness {

@@ -1,10 +1,10 @@
 // Theorem 7.2. A nearby geodesic crosses the given one at most once, so the vertices on the given
 // one lie on one side of it up to some point, and on the other side after that.
+#include "cutseq/shift/encodings.hpp"
 #include "cutseq/fraction/expand.hpp"
-#include "cutseq/geometry/detail/polygon.hpp"
 #include "cutseq/geometry/trace.hpp"
-#include "cutseq/number/detail/ends.hpp"
-#include "cutseq/shift/constructions.hpp"
+#include "cutseq/plane/detail/ends.hpp"
+#include "cutseq/plane/detail/polygon.hpp"
 #include "cutseq/shift/detail/passing.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 #include "cutseq/word/matrices.hpp"
@@ -106,6 +106,10 @@ std::vector<BiInfinite> encodings(const ClosedGeodesic& geodesic) {
           {period(n), unchanged == 0 ? Word<Cutting>() : period(unchanged), period(0)});
   }
   return result;
+}
+
+std::size_t count_encodings(const ClosedGeodesic& geodesic) {
+  return geodesic.corners == 0 ? 1 : 2 * geodesic.corners + 2;
 }
 
 }  // namespace cutseq

@@ -3,7 +3,7 @@
 #include <map>
 #include <set>
 
-#include "cutseq/geometry/detail/polygon.hpp"
+#include "cutseq/plane/detail/polygon.hpp"
 #include "cutseq/theorems/detail/invariants.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 #include "cutseq/word/matrices.hpp"

@@ -1,9 +1,9 @@
 // Theorem 4.1: the MGCF, found by lattice reduction, falls into segments that encode the terms.
+#include "cutseq/fraction/detail/convergents.hpp"
 #include "cutseq/fraction/detail/segments.hpp"
 #include "cutseq/fraction/detail/spell.hpp"
 #include "cutseq/theorems/detail/invariants.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
-#include "cutseq/word/detail/convergents.hpp"
 #include "cutseq/word/matrices.hpp"
 
 namespace cutseq::detail {

@@ -1,5 +1,6 @@
 // Theorem 6.4: no finite transducer takes the ACF to the MGCF, or to the cutting sequence. The true
 // words come from the lattice and from geometry.
+#include "cutseq/fraction/detail/convergents.hpp"
 #include "cutseq/fraction/detail/segments.hpp"
 #include "cutseq/fraction/expand.hpp"
 #include "cutseq/geometry/trace.hpp"
@@ -8,7 +9,6 @@
 #include "cutseq/theorems/detail/invariants.hpp"
 #include "cutseq/theorems/detail/window_machine.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
-#include "cutseq/word/detail/convergents.hpp"
 
 namespace cutseq::detail {
 

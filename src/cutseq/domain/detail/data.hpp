@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cutseq/domain/domain.hpp"
-#include "cutseq/geometry/detail/polygon.hpp"
+#include "cutseq/plane/detail/polygon.hpp"
 
 namespace cutseq::detail {
 

@@ -6,8 +6,8 @@
 #pragma once
 
 #include "cutseq/number/detail/assert.hpp"
-#include "cutseq/number/detail/ends.hpp"
 #include "cutseq/number/detail/field.hpp"
+#include "cutseq/plane/detail/ends.hpp"
 #include "cutseq/word/word.hpp"
 
 namespace cutseq::detail {

@@ -1,7 +1,7 @@
 // Follows a geodesic through the tiles of any polygon. Tracer is the same for F, made fast.
 #pragma once
 
-#include "cutseq/geometry/detail/polygon.hpp"
+#include "cutseq/plane/detail/polygon.hpp"
 
 namespace cutseq::detail {
 

@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "cutseq/number/detail/flint.hpp"
-#include "cutseq/number/detail/pages.hpp"
+#include "cutseq/system/detail/pages.hpp"
 
 namespace cutseq::detail {
 

@@ -5,7 +5,7 @@
 
 #include "cutseq/number/detail/assert.hpp"
 #include "cutseq/number/detail/packed.hpp"
-#include "cutseq/number/detail/pages.hpp"
+#include "cutseq/system/detail/pages.hpp"
 
 #ifdef __FAST_MATH__
 #error "the error bound of the filter does not hold under -ffast-math"

@@ -18,8 +18,8 @@
 
 #include "cutseq/number/detail/assert.hpp"
 #include "cutseq/number/detail/packed.hpp"
-#include "cutseq/number/detail/pages.hpp"
 #include "cutseq/resolver/detail/filter.hpp"
+#include "cutseq/system/detail/pages.hpp"
 
 namespace cutseq::detail {
 namespace {

@@ -5,8 +5,8 @@
 // new inequality has small coefficients and a step is linear in the size of the numbers.
 #pragma once
 
-#include "cutseq/geometry/detail/polygon.hpp"
 #include "cutseq/number/detail/assert.hpp"
+#include "cutseq/plane/detail/polygon.hpp"
 
 namespace cutseq::detail {
 

@@ -44,19 +44,17 @@ void run_tasks(std::size_t tasks, const Work& work,
       if (!failure) failure = std::current_exception();
     }
   };
-  {
-    const std::size_t threads =
-        work.threads != 0 ? work.threads : std::thread::hardware_concurrency();
-    std::vector<std::thread> helpers;
-    try {
-      while (helpers.size() + 1 < std::min({threads, rounds, std::size_t{1024}}))
-        helpers.emplace_back(worker);
-    } catch (const std::exception&) {
-      // The threads that did start do all the work.
-    }
-    worker();
-    for (std::thread& helper : helpers) helper.join();
+  const std::size_t threads =
+      work.threads != 0 ? work.threads : std::thread::hardware_concurrency();
+  std::vector<std::thread> helpers;
+  try {
+    while (helpers.size() + 1 < std::min({threads, rounds, std::size_t{1024}}))
+      helpers.emplace_back(worker);
+  } catch (const std::exception&) {
+    // The threads that did start do all the work.
   }
+  worker();
+  for (std::thread& helper : helpers) helper.join();
   if (failure) std::rethrow_exception(failure);
 }
 

@@ -1,7 +1,7 @@
 #include "cutseq/shift/detail/windows.hpp"
 
+#include "cutseq/fraction/detail/convergents.hpp"
 #include "cutseq/number/detail/euclid.hpp"
-#include "cutseq/word/detail/convergents.hpp"
 
 namespace cutseq::detail {
 namespace {

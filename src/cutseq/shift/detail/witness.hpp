@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "cutseq/geometry/detail/polygon.hpp"
+#include "cutseq/plane/detail/polygon.hpp"
 #include "cutseq/shift/admissible.hpp"
 
 namespace cutseq::detail {

@@ -4,7 +4,7 @@
 #include <charconv>
 #include <cstring>
 
-#include "cutseq/number/detail/pages.hpp"
+#include "cutseq/system/detail/pages.hpp"
 #include "cutseq/text/print.hpp"
 
 namespace cutseq::detail {

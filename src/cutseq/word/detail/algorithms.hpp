@@ -92,24 +92,6 @@ void keep_common(Sequence<Letter>& x, const Sequence<Letter>& y) {
   if (x != y) x = {common_prefix(x.word, y.word), {}, true};
 }
 
-/// Sets `result` to what the two-sided paths all share, and returns one more than its number of
-/// letters, where a half that ends counts as `symbols`. Returns 0 if they share no letter: it takes
-/// one to show that every geodesic between them crosses the first tile.
-template <class Path>
-std::size_t keep_shared(const std::vector<Path>& paths, std::size_t symbols, Path& result) {
-  Path common = paths.front();
-  for (const Path& path : paths) {
-    keep_common(common.backward, path.backward);
-    keep_common(common.forward, path.forward);
-  }
-  if (common.backward.word.empty() && common.forward.word.empty() && symbols > 0) return 0;
-  result = common;
-  const auto letters = [symbols](const auto& s) {
-    return s.truncated ? s.word.length().word() : symbols;
-  };
-  return 1 + letters(result.backward) + letters(result.forward);
-}
-
 /// Shortens the period, and then the preperiod down to `keep`, of a list whose items from `start`
 /// on repeat with period `period`. `same(i, j)` compares items below start + period.
 template <class Same>

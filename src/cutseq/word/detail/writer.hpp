@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cutseq/number/detail/packed.hpp"
-#include "cutseq/number/detail/pages.hpp"
+#include "cutseq/system/detail/pages.hpp"
 #include "cutseq/word/word.hpp"
 
 namespace cutseq::detail {

@@ -1,4 +1,4 @@
-#include "cutseq/word/detail/convergents.hpp"
+#include "cutseq/fraction/detail/convergents.hpp"
 
 #include "cutseq/number/detail/product.hpp"
 

@@ -4,8 +4,8 @@
 // then do they become doubles, so a deep zoom or a nearly vertical arc loses nothing.
 #pragma once
 
-#include "cutseq/geometry/detail/polygon.hpp"
-#include "cutseq/text/picture.hpp"
+#include "cutseq/picture/picture.hpp"
+#include "cutseq/plane/detail/polygon.hpp"
 
 namespace cutseq::detail {
 

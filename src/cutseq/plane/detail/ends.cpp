@@ -1,4 +1,4 @@
-#include "cutseq/number/detail/ends.hpp"
+#include "cutseq/plane/detail/ends.hpp"
 
 #include <fmt/format.h>
 

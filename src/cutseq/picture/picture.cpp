@@ -1,4 +1,4 @@
-#include "cutseq/text/picture.hpp"
+#include "cutseq/picture/picture.hpp"
 
 #include <fmt/format.h>
 
@@ -7,7 +7,7 @@
 #include "cutseq/geometry/detail/tracer.hpp"
 #include "cutseq/geometry/trace.hpp"
 #include "cutseq/number/detail/enclose.hpp"
-#include "cutseq/text/detail/canvas.hpp"
+#include "cutseq/picture/detail/canvas.hpp"
 #include "cutseq/text/print.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 #include "cutseq/word/matrices.hpp"

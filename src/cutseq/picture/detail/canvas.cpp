@@ -1,4 +1,4 @@
-#include "cutseq/text/detail/canvas.hpp"
+#include "cutseq/picture/detail/canvas.hpp"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "cutseq/number/detail/pages.hpp"
+#include "cutseq/system/detail/pages.hpp"
 
 #include <cstdint>
 

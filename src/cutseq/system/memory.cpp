@@ -1,10 +1,10 @@
-#include "cutseq/number/detail/memory.hpp"
+#include "cutseq/system/memory.hpp"
 
+#include <flint/flint.h>
+#include <gmp.h>
 #include <cstdlib>
 
-#include "cutseq/number/detail/flint.hpp"
-
-namespace cutseq::detail {
+namespace cutseq {
 namespace {
 
 void (*exhausted)() = nullptr;
@@ -29,4 +29,4 @@ void on_exhausted_memory(void (*handler)()) {
       reallocate, std::free);
 }
 
-}  // namespace cutseq::detail
+}  // namespace cutseq

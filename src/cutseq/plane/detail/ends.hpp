@@ -11,6 +11,7 @@
 
 #include "cutseq/number/endpoint.hpp"
 #include "cutseq/number/limits.hpp"
+#include "cutseq/word/detail/algorithms.hpp"
 
 namespace cutseq::detail {
 
@@ -41,5 +42,23 @@ using Box = std::vector<Ends<Integer>>;
 std::string refine_ends(const Endpoint& head, const Endpoint& foot, std::size_t wanted,
                         const Limits& limits,
                         const std::function<std::size_t(const Box&)>& attempt);
+
+/// Sets `result` to what the two-sided paths all share, and returns one more than its number of
+/// letters, where a half that ends counts as `symbols`. Returns 0 if they share no letter: it takes
+/// one to show that every geodesic between them crosses the first tile.
+template <class Path>
+std::size_t keep_shared(const std::vector<Path>& paths, std::size_t symbols, Path& result) {
+  Path common = paths.front();
+  for (const Path& path : paths) {
+    keep_common(common.backward, path.backward);
+    keep_common(common.forward, path.forward);
+  }
+  if (common.backward.word.empty() && common.forward.word.empty() && symbols > 0) return 0;
+  result = common;
+  const auto letters = [symbols](const auto& s) {
+    return s.truncated ? s.word.length().word() : symbols;
+  };
+  return 1 + letters(result.backward) + letters(result.forward);
+}
 
 }  // namespace cutseq::detail

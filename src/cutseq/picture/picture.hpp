@@ -1,0 +1,40 @@
+// Pictures of geodesics in the modular tessellation, as SVG documents. Letters and corners are
+// exact; only the coordinates are rounded. A label that has no room is left out.
+#pragma once
+
+#include <string>
+
+#include "cutseq/geometry/closed.hpp"
+#include "cutseq/number/endpoint.hpp"
+
+namespace cutseq {
+
+/// The rectangle left <= Re z <= right, 0 <= Im z <= top.
+struct View {
+  Rational left, right, top;
+};
+
+struct PictureOptions {
+  /// By default, one that holds what there is to see.
+  std::optional<View> view{};
+  /// Moves each piece of the geodesic into F.
+  bool folded = false;
+  /// Letters drawn in each direction, at most 2000. By default the word; or as many as the view
+  /// shows; or without a view 24, or one period.
+  std::optional<std::size_t> symbols{};
+  Limits limits{};
+};
+
+struct Picture {
+  std::string svg;
+  /// Why it shows fewer letters than were asked for; empty if none is missing.
+  std::string undecided{};
+};
+
+Picture plot(const Endpoint& head, const Endpoint& foot, const PictureOptions& options = {});
+Picture plot(const ClosedGeodesic& geodesic, const PictureOptions& options = {});
+/// A witness of the word; or its forbidden block with the vertices of the certificate, which cannot
+/// be folded.
+Picture plot(const Word<Cutting>& word, const PictureOptions& options = {});
+
+}  // namespace cutseq
