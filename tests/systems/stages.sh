@@ -18,6 +18,7 @@ stage_debian13() {
   # shellcheck disable=SC2016
   "${as_root[@]}" unshare --mount sh -ec '
     mount -t proc proc "$1/proc"
+    mount -t sysfs -o ro sysfs "$1/sys"
     mount -t devpts -o newinstance,ptmxmode=666 devpts "$1/dev/pts"
     ln -sf pts/ptmx "$1/dev/ptmx"
     CUTSEQ_WERROR=$2 LC_ALL=C.UTF-8 PATH=/usr/bin:/usr/sbin chroot "$1" /cutseq/check' \
