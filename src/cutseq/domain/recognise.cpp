@@ -32,7 +32,11 @@ Shape recover_shape(const std::function<bool(const Word<Side>&)>& is_admissible)
   std::size_t good = 1, bad = kWithoutEnd + 1;
   while (bad - good > 1) {
     const std::size_t middle = std::min(2 * good, (good + bad) / 2);
-    (is_admissible(round.subword(0, middle)) ? good : bad) = middle;
+    if (is_admissible(round.subword(0, middle))) {
+      good = middle;
+    } else {
+      bad = middle;
+    }
     if (good > kWithoutEnd / 2) return shape;
   }
   shape.angle_divisor = good;

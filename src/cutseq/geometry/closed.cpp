@@ -12,6 +12,15 @@ namespace {
 
 using detail::Run, detail::Tracer;
 
+// An arithmetic shift copies the sign bit: all ones, which is -1, if x < 0, and otherwise 0.
+std::int64_t negative_mask(std::int64_t x) { return x >> 63; }
+
+// -x for the mask -1, since x ^ -1 is -x - 1; and x for the mask 0.
+std::int64_t negated_if(std::int64_t mask, std::int64_t x) {
+  CUTSEQ_ASSERT(mask == 0 || mask == -1);
+  return (x ^ mask) - mask;
+}
+
 // Tracer::next on the common case, a run and then a J, without a branch that depends on the data.
 // It stops before a corner, and before the run that ends with the form (end_a, end_b, ...).
 // Requires that the last letter was J.
@@ -24,10 +33,15 @@ void append_plain_segments(Tracer<std::int64_t>& tracer, std::int64_t end_a, std
     const std::int64_t root = tracer.root;
     std::size_t size = 0;
     for (; size < room; size += 2) {
+      // The foot lies under the tile k steps on. Both operands are below 3 sqrt(D) < 2^31.
+      CUTSEQ_ASSERT(a > 0 && 2 * a <= UINT32_MAX && root - b + a >= 0 &&
+                    root - b + a <= UINT32_MAX);
       const std::int64_t k =
           static_cast<std::uint32_t>(root - b + a) / static_cast<std::uint32_t>(2 * a);
       const std::int64_t far_b = b + 2 * a * k, far_c = c + (a * k + b) * k;
-      const std::int64_t behind = 2 * (a + far_c) - far_b, back = ~(behind >> 63);
+      // The form at that tile's left corner. If it is positive, the geodesic came down one tile
+      // earlier, and `back` is -1: one step back takes 2a from b and adds a - b to c.
+      const std::int64_t behind = 2 * (a + far_c) - far_b, back = ~negative_mask(behind);
       const std::int64_t next_b = far_b - (back & 2 * a), next_c = far_c + (back & (a - far_b));
       if (behind == 0 || (next_b == end_b && side * a == end_a) ||
           (next_b == -end_b && side * next_c == end_a))
@@ -36,10 +50,11 @@ void append_plain_segments(Tracer<std::int64_t>& tracer, std::int64_t end_a, std
       counts[size] = static_cast<std::uint32_t>(k + back);
       letters[size + 1] = Cutting::J;
       counts[size + 1] = 1;
-      const std::int64_t flip = next_c >> 63;
-      side = (side ^ flip) - flip;
-      c = (a ^ flip) - flip;
-      a = (next_c ^ flip) - flip;
+      // J takes (a, b, c) to (c, -b, a). If that begins negative, the mirror negates both ends.
+      const std::int64_t mirror = negative_mask(next_c);
+      side = negated_if(mirror, side);
+      c = negated_if(mirror, a);
+      a = negated_if(mirror, next_c);
       b = -next_b;
     }
     tracer = {side * a, b, side * c, root};

@@ -152,9 +152,11 @@ class Tracks {
     // With the colour at the far end, three letters make one turn.
     const auto wind = [&](Turn*& head, std::uint32_t used) {
       put_run(head, third_, remainder < used);
-      // Inside a hexagon the pivot has three more Farey neighbours, at the turns -3/2, 1/2 and 3/2.
-      // The geodesic ends at the one that the 0, 1 or 2 letters left over lead to.
+      // The side of entry has its ends at -5 and 5, and the pivot is at 5. The hexagon is the Farey
+      // triangle 5, -3, 1 with an ear on each side, so round the pivot come -5, -3, 1 and 3. The
+      // 0, 1 or 2 letters left over, and the one that stands for the cusp, lead to the last three.
       constexpr std::array<Turn, 3> kLastVertex{-3, 1, 3};
+      CUTSEQ_ASSERT(remainder < 3 && used < 3);
       if (last) put(head, kLastVertex[(remainder + 3 - used) % 3]);
     };
     put_run(h.pivot, a, false);

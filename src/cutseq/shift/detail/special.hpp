@@ -16,6 +16,7 @@
 #include <cstdint>
 #include <limits>
 
+#include "cutseq/number/detail/assert.hpp"
 #include "cutseq/number/error.hpp"
 #include "cutseq/word/alphabet.hpp"
 
@@ -101,8 +102,13 @@ class SpecialWord {
       child.pencil_ = {low < 0 ? added : moved(pencil_[0]), high < 0 ? added : moved(pencil_[1])};
       std::uint32_t first = 0, kept = size_;
       if (outside != 0) {
-        first = static_cast<std::uint32_t>(
-            std::countr_zero(inside & ~(inside << 1 | inside >> (size_ - 1))));
+        // Rotating the `size_` bits left by one puts the ray before facet i at bit i. The cone is
+        // convex, so the rays inside form one stretch, and just one of them follows a ray that is
+        // not.
+        const std::uint32_t before_is_inside = inside << 1 | inside >> (size_ - 1);
+        const std::uint32_t starts = inside & ~before_is_inside;
+        CUTSEQ_ASSERT(inside >> size_ == 0 && std::has_single_bit(starts));
+        first = static_cast<std::uint32_t>(std::countr_zero(starts));
         kept = static_cast<std::uint32_t>(std::popcount(inside)) + 1;
         if (kept == kCapacity)
           throw LimitError("a cone has more facets than the counter has room for");
