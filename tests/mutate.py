@@ -25,6 +25,7 @@ LIKELY = {"automata": "Transducer.*:Raney.*", "domain": "Domains.*:Theorem_8_1.*
           "fraction": "Expand.*:Value.*", "geometry": "Trace.*:Closed.*", "lattice": "Lattice.*",
           "number": "Number*:Real.*:Euclid.*:Value.*", "resolver": "Resolver.*:Online.*",
           "shift": "Admissible.*:Blocks.*:Census.*:Periodic.*", "text": "*Notation.*:RoundTrip.*",
+          "plane": "Trace.*:Domains.*", "picture": "Bounds.*", "system": "Resolver.*",
           "theorems": "*.Holds*:*.Refutes*", "word": "Word.*:Expand.*"}
 CHANGES = [(" < ", " <= "), (" <= ", " < "), (" > ", " >= "), (" >= ", " > "), (" == ", " != "),
            (" != ", " == "), (r" \+ ", " - "), (" - ", " + "), (" && ", " || "),

@@ -4,13 +4,16 @@
 #include <fmt/ranges.h>
 #include <sys/stat.h>
 
+#include <boost/algorithm/string/case_conv.hpp>
 #include <cstring>
 
-#include "cutseq/number/detail/operations.hpp"
-#include "cutseq/text/detail/scanner.hpp"
 #include "cutseq/text/parse.hpp"
 
 namespace cutseq::cli {
+
+std::string lower_case(const std::string& text) { return boost::algorithm::to_lower_copy(text); }
+
+std::string in_quotes(std::string_view text) { return "'" + excerpt(text) + "'"; }
 
 std::vector<std::string> Arguments::all(const std::string& name) const {
   return has(name) ? values_.at(name) : std::vector<std::string>();
@@ -23,26 +26,26 @@ const std::string& Arguments::typed(const std::string& name) const {
 
 std::optional<std::size_t> Arguments::count(const std::string& name) const {
   if (!has(name)) return std::nullopt;
-  std::optional<Integer> n;
+  std::optional<Surd> n;
   try {
-    n = detail::as_integer(parse_number(typed(name), {.digits = 1000}));
+    n = parse_number(typed(name), {.digits = 1000}).exact();
   } catch (const InputError&) {
     n.reset();
   }
-  if (!n || *n < 0)
+  if (!n || !n->is_rational() || n->c() != 1 || *n < 0)
     throw InputError(fmt::format("{} needs a whole number that is not negative, not {}", name,
-                                 detail::in_quotes(typed(name))));
+                                 in_quotes(typed(name))));
   if (*n > 1'000'000'000'000'000'000) throw LimitError(name + " is at most 10^18");
-  return n->convert_to<std::size_t>();
+  return n->a().convert_to<std::size_t>();
 }
 
 std::size_t Arguments::choice(const std::string& name,
                               const std::vector<std::string_view>& choices) const {
   if (!has(name)) return 0;
-  const auto found = std::find(choices.begin(), choices.end(), detail::lower(typed(name)));
+  const auto found = std::find(choices.begin(), choices.end(), lower_case(typed(name)));
   if (found == choices.end())
     throw InputError(fmt::format("{} is one of {}, not {}", name, fmt::join(choices, ", "),
-                                 detail::in_quotes(typed(name))));
+                                 in_quotes(typed(name))));
   return static_cast<std::size_t>(found - choices.begin());
 }
 
@@ -83,7 +86,7 @@ std::string Arguments::file(const std::string& path) const {
     bytes.append(block.data(), size);
   }
   if (std::ferror(stream) != 0) fail();
-  return detail::decoded(std::move(bytes));
+  return decode_text(std::move(bytes));
 }
 
 std::optional<std::string> Arguments::contents(const std::string& name) const {
@@ -97,7 +100,7 @@ void Arguments::say_how(const std::string& name, const std::string& how) const {
   const std::string& argument = typed(name);
   complain(fmt::format("read {} as {}",
                        argument == "-"             ? "standard input"
-                       : argument.starts_with('@') ? detail::shown(argument.substr(1), 200)
+                       : argument.starts_with('@') ? excerpt(argument.substr(1), 200)
                                                    : name,
                        how));
 }
@@ -105,33 +108,32 @@ void Arguments::say_how(const std::string& name, const std::string& how) const {
 std::string Arguments::text(const std::string& name, std::string_view kind) const {
   const std::optional<std::string> stored = contents(name);
   if (!stored) return typed(name);
-  detail::Contents found = detail::one_item_in(*stored, kind);
+  FileContents found = read_item(*stored, kind);
   say_how(name, found.how);
   return std::move(found.items[0].text);
 }
 
-std::vector<detail::Line> Arguments::numbers(const std::string& name) const {
-  const auto layout = static_cast<detail::Layout>(
-      choice("--as", {detail::kLayoutNames.begin(), detail::kLayoutNames.end()}));
+std::vector<FileItem> Arguments::numbers(const std::string& name) const {
+  const auto layout = static_cast<Layout>(choice("--as", layout_names()));
   const std::optional<std::string> stored = contents(name);
   // One line that was typed is an expression, with no comment and no layout to detect.
-  if (!stored && layout == detail::Layout::detect && typed(name).find('\n') == std::string::npos)
+  if (!stored && layout == Layout::detect && typed(name).find('\n') == std::string::npos)
     return {{1, typed(name)}};
-  detail::Contents found = detail::numbers_in(stored ? *stored : typed(name), layout);
+  FileContents found = read_numbers(stored ? *stored : typed(name), layout);
   say_how(name, found.how);
   return std::move(found.items);
 }
 
 bool Arguments::wants_list() const {
-  const std::string layout = has("--as") ? detail::lower(typed("--as")) : "";
+  const std::string layout = has("--as") ? lower_case(typed("--as")) : "";
   return layout == "lines" || layout == "fractions";
 }
 
 std::string Arguments::number(const std::string& name) const {
-  std::vector<detail::Line> lines = numbers(name);
+  std::vector<FileItem> lines = numbers(name);
   if (lines.size() > 1)
     throw InputError(
-        fmt::format("{} must be one number, but line {} has a second", name, lines[1].number));
+        fmt::format("{} must be one number, but line {} has a second", name, lines[1].line));
   return std::move(lines[0].text);
 }
 

@@ -7,10 +7,15 @@
 #include "cutseq/number/endpoint.hpp"
 #include "cutseq/number/error.hpp"
 #include "cutseq/number/limits.hpp"
-#include "cutseq/text/detail/file_text.hpp"
+#include "cutseq/text/excerpt.hpp"
+#include "cutseq/text/file.hpp"
 #include "cutseq/word/word.hpp"
 
 namespace cutseq::cli {
+
+std::string lower_case(const std::string& text);
+/// What was typed, for a message.
+std::string in_quotes(std::string_view text);
 
 class Arguments {
  public:
@@ -42,7 +47,7 @@ class Arguments {
     return std::move(sequence.word);
   }
   /// The number that the argument is, or the numbers in its file, laid out as --as says.
-  std::vector<detail::Line> numbers(const std::string& name) const;
+  std::vector<FileItem> numbers(const std::string& name) const;
   /// Whether --as asks for a list, however short.
   bool wants_list() const;
   /// The text of exactly one number.

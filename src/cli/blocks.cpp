@@ -1,11 +1,10 @@
 // cutseq blocks.
 #include "cutseq/shift/blocks.hpp"
 
-#include "cli/domain.hpp"
+#include "cli/domain_option.hpp"
 #include "cli/shards.hpp"
 #include "cutseq/domain/language.hpp"
 #include "cutseq/shift/periodic.hpp"
-#include "cutseq/word/detail/algorithms.hpp"
 
 namespace cutseq::cli {
 namespace {
@@ -38,7 +37,11 @@ void present_blocks(const Json& tally, Output& output) {
       report.row(row);
     }
   }
-  output.is_json() ? output.print(result) : output.print(report);
+  if (output.is_json()) {
+    output.print(result);
+  } else {
+    output.print(report);
+  }
 }
 
 // Each block with its letters as numbers, by which shards are put in order.
@@ -47,8 +50,8 @@ Json listed(const std::vector<Word<Letter>>& blocks, const Spell& spell) {
   Json all = Json::array();
   for (const Word<Letter>& block : blocks) {
     std::vector<int> letters;
-    detail::for_each_letter(
-        block, [&letters](Letter letter) { letters.push_back(static_cast<int>(letter)); });
+    for (std::size_t i = 0; i < block.runs(); ++i)
+      letters.insert(letters.end(), block.count(i).word(), static_cast<int>(block.letter(i)));
     all.push_back(Json::array({letters, spell(block)}));
   }
   return all;

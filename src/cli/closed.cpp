@@ -3,9 +3,7 @@
 
 #include "cli/closed.hpp"
 #include "cli/output.hpp"
-#include "cutseq/number/detail/enclose.hpp"
 #include "cutseq/text/parse.hpp"
-#include "cutseq/word/detail/algorithms.hpp"
 #include "cutseq/word/matrices.hpp"
 
 namespace cutseq::cli {
@@ -20,11 +18,10 @@ Word<Cutting> period_in(const Sequence<Cutting>& given) {
 // The JSON has the digits alone, for a reader that wants a decimal.
 void add_length(Report& report, const Matrix& m) {
   // A logarithm of an algebraic number is irrational, so its digits are always certain.
-  const std::string text = detail::leading_digits(translation_length(m), 20).value();
-  const std::string digits = text.substr(0, text.size() - 3);
+  const std::string digits = to_decimal(translation_length(m), 20).value();
   report.key("length", digits);
   report.row(
-      {{"length"}, {report.notation() == Notation::latex ? digits + "\\ldots" : text, true}});
+      {{"length"}, {digits + (report.notation() == Notation::latex ? "\\ldots" : "..."), true}});
 }
 
 Status run_closed(const Arguments& arguments, Output& output) {
@@ -50,7 +47,11 @@ Status run_closed(const Arguments& arguments, Output& output) {
     add_length(report, m);
     std::string code;
     for (const Integer& n : katok_code(geodesic)) code += (code.empty() ? "[" : ", ") + n.str();
-    code.empty() ? report.key("katok", nullptr) : report.formula("katok", code + "]");
+    if (code.empty()) {
+      report.key("katok", nullptr);
+    } else {
+      report.formula("katok", code + "]");
+    }
   }
   if (arguments.has("--classes")) report.list("encodings", "encoding", encodings(geodesic));
   if (source == "--word" && (geodesic.moved_by != Matrix() || word != geodesic.cutting)) {

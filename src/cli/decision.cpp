@@ -1,7 +1,5 @@
 #include "cli/decision.hpp"
 
-#include "cutseq/text/detail/scanner.hpp"
-
 namespace cutseq::cli {
 namespace {
 
@@ -10,8 +8,7 @@ std::string linear_text(const std::array<std::string, 3>& coefficients) {
   std::string text;
   for (std::size_t i = 0; i < 3; ++i) {
     if (coefficients[i] == "0") continue;
-    const bool plain =
-        std::all_of(coefficients[i].begin() + 1, coefficients[i].end(), detail::is_digit);
+    const bool plain = coefficients[i].find_first_not_of("0123456789", 1) == std::string::npos;
     const bool negative = plain && coefficients[i][0] == '-';
     const std::string size =
         plain ? coefficients[i].substr(negative ? 1 : 0) : "(" + coefficients[i] + ")";
@@ -43,12 +40,14 @@ void add_any_decision(Report& report, const Decision<Scalar, Letter>& decision,
       "It is positive at the left end of each side crossed, and negative at the right end:");
   proof.row({{"letter"}, {"end"}, {"vertex"}, {"inequality"}, {"weight"}});
   Json entries = Json::array();
-  for (const auto& [letter, left, vertex, weight] : certificate) {
+  for (const Inequality<Scalar>& inequality : certificate) {
+    const auto& [letter, left, vertex, weight] = inequality;
     std::array<std::string, 3> coefficients;
     for (std::size_t i = 0; i < 3; ++i)
-      coefficients[i] = report.cell(FieldElement(left ? vertex[i] : Scalar(-vertex[i]))).text;
+      coefficients[i] = report.cell(FieldElement(inequality.coefficients()[i])).text;
     const std::string position = letter.integer().str(), end = left ? "left" : "right",
-                      point = point_text({vertex[0], vertex[1], vertex[2]}, report.notation());
+                      point =
+                          report.cell(Point::from_vector({vertex[0], vertex[1], vertex[2]})).text;
     proof.row({{position + ": " + spell(block.subword(letter - 1, 1)), true},
                {end},
                {point, true},
@@ -73,21 +72,6 @@ void add_witness(Report& report, const Report::Cell& head, const Report::Cell& f
   report.key("certificate", nullptr);
   report.row({{"head"}, head});
   report.row({{"foot"}, foot});
-}
-
-std::string point_text(const std::array<FieldElement, 3>& vertex, Notation notation) {
-  if (vertex[2] == 0) return to_string(Endpoint::infinity(), notation);
-  const FieldElement x = vertex[1] / vertex[2], y_squared = vertex[0] / vertex[2] - x * x;
-  const std::vector<Rational> c = y_squared.coefficients();
-  if (c.empty()) return to_string(x, notation);
-  const bool latex = notation == Notation::latex;
-  const std::string y =
-      c.size() == 1
-          ? to_string(Surd(0, 1, c[0].numerator() * c[0].denominator(), c[0].denominator()),
-                      notation)
-      : latex ? "\\sqrt{" + to_string(y_squared, notation) + "}"
-              : "sqrt(" + to_string(y_squared) + ")";
-  return to_string(x, notation) + (latex ? " + i" : " + i*") + y;
 }
 
 void add_decision(Report& report, const Decision<Integer, Cutting>& decision) {

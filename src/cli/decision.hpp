@@ -6,9 +6,6 @@
 
 namespace cutseq::cli {
 
-/// The vertex as a point of the plane or of its boundary.
-std::string point_text(const std::array<FieldElement, 3>& vertex, Notation notation);
-
 /// Adds the key witness, with block and certificate null.
 void add_witness(Report& report, const Report::Cell& head, const Report::Cell& foot);
 

@@ -1,26 +1,11 @@
-// cutseq domain, and the option --domain.
-#include "cli/domain.hpp"
-
-#include <filesystem>
+// cutseq domain.
+#include "cli/domain_option.hpp"
 
 #include "cli/decision.hpp"
-#include "cutseq/domain/detail/data.hpp"
 #include "cutseq/domain/recognise.hpp"
-#include "cutseq/word/detail/algorithms.hpp"
 
 namespace cutseq::cli {
 namespace {
-
-Domain domain_named(const Arguments& arguments, const std::string& name) {
-  std::error_code ignored;
-  const std::vector<std::string> names = Domain::builtin_names();
-  const bool builtin = std::count(names.begin(), names.end(), name) > 0;
-  if (name.starts_with('@')) return Domain::from_json(arguments.file(name.substr(1)));
-  if (name == "-" || name.ends_with(".json") ||
-      (!builtin && std::filesystem::exists(name, ignored)))
-    return Domain::from_json(arguments.file(name));
-  return Domain::builtin(name);
-}
 
 std::string letter_list(const Domain& domain, const std::vector<Side>& letters) {
   std::string text;
@@ -74,17 +59,21 @@ Status run_domain(const Arguments& arguments, Output& output) {
   add_generator(report, domain);
   table.row({{"letter"}, {"inverse"}, {"from"}, {"to"}, {"matrix"}});
   Json sides = Json::array();
-  const auto& polygon = domain.data().polygon;
-  for (const auto& [letter, right, left, pairing, inverse] : polygon.sides) {
-    const std::string from = point_text(polygon.vertices[right], report.notation()),
-                      to = point_text(polygon.vertices[left], report.notation());
-    const Report::Cell matrix = report.cell(detail::as_matrix(pairing));
-    table.row({{letter}, {polygon[inverse].name}, {from, true}, {to, true}, matrix});
+  const std::vector<Point> vertices = domain.vertices();
+  for (std::size_t i = 0; i < domain.sides(); ++i) {
+    const auto side = static_cast<Side>(i);
+    const std::size_t first = domain.first_vertex(side);
+    const std::string letter = letter_list(domain, {side}),
+                      inverse = letter_list(domain, {domain.inverse(side)});
+    const Report::Cell from = report.cell(vertices[first]),
+                       to = report.cell(vertices[(first + 1) % vertices.size()]),
+                       pairing = report.cell(domain.matrix({side}));
+    table.row({{letter}, {inverse}, from, to, pairing});
     sides.push_back({{"letter", letter},
-                     {"inverse", polygon[inverse].name},
-                     {"from", from},
-                     {"to", to},
-                     {"matrix", matrix.text}});
+                     {"inverse", inverse},
+                     {"from", from.text},
+                     {"to", to.text},
+                     {"matrix", pairing.text}});
   }
   report.key("sides", std::move(sides));
   report.appendix(table);
@@ -94,26 +83,6 @@ Status run_domain(const Arguments& arguments, Output& output) {
 }
 
 }  // namespace
-
-Parameter domain_parameter() {
-  return {"--domain", "D",
-          "A built-in domain, or a JSON file (default modular); see cutseq domain"};
-}
-
-std::optional<Domain> general_domain(const Arguments& arguments,
-                                     const std::vector<std::string>& modular_only) {
-  if (!arguments.has("--domain") || arguments.typed("--domain") == "modular") return std::nullopt;
-  for (const std::string& option : modular_only) {
-    if (arguments.has(option)) throw InputError(option + " is defined for the modular domain only");
-  }
-  return domain_named(arguments, arguments.typed("--domain"));
-}
-
-void add_generator(Report& report, const Domain& domain) {
-  const FieldElement& a = domain.data().generator;
-  if (!a.generator().empty())
-    report.formula("field", a.generator() + " = " + report.cell(a.value()).text);
-}
 
 Command domain_command() {
   return {"domain",

@@ -1,27 +1,20 @@
-// cutseq expand and cutseq convert.
+// cutseq expand.
 #include "cutseq/fraction/expand.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <boost/algorithm/string/trim.hpp>
 #include <set>
 
+#include "cli/expand.hpp"
 #include "cli/output.hpp"
 #include "cli/progress.hpp"
-#include "cutseq/fraction/value.hpp"
 #include "cutseq/lattice/reduction.hpp"
-#include "cutseq/text/detail/scanner.hpp"
 #include "cutseq/text/parse.hpp"
 
 namespace cutseq::cli {
 namespace {
-
-using Keys = std::set<std::string>;
-
-const char* const kAlongEdges =
-    "theta is a half-integer: the geodesic runs along edges, through two corners, and has no "
-    "single "
-    "cutting sequence; `cutseq geodesic` gives the one on each side";
 
 Keys chosen_keys(const Arguments& arguments) {
   const Keys usual{"theta", "shift", "ocf",     "labelled", "acf",
@@ -34,34 +27,17 @@ Keys chosen_keys(const Arguments& arguments) {
   if (!arguments.has("--only")) return keys;
   std::istringstream list(arguments.typed("--only") + ",");
   for (std::string item; std::getline(list, item, ',');) {
-    std::string key = detail::lower(detail::trimmed(item));
+    boost::algorithm::trim(item);
+    std::string key = lower_case(item);
     if (key == "corner") key = "corners";
     if (key == "labeled") key = "labelled";
     if (!usual.contains(key) && !extra.contains(key)) {
       throw InputError(fmt::format("--only takes {}, {}; not {}", fmt::join(usual, ", "),
-                                   fmt::join(extra, ", "),
-                                   detail::in_quotes(detail::trimmed(item))));
+                                   fmt::join(extra, ", "), in_quotes(item)));
     }
     keys.insert(key);
   }
   return keys;
-}
-
-Parts parts_for(const Keys& keys) {
-  const auto has = [&keys](const char* key) { return keys.contains(key); };
-  return {has("ocf"),  has("labelled"), has("acf"),    has("farey"),
-          has("mgcf"), has("cutting"),  has("corners")};
-}
-
-void add_expansions(Report& report, const Keys& keys, const Expansion& x) {
-  if (keys.contains("ocf")) report.value("ocf", x.ocf);
-  if (keys.contains("labelled")) report.value("labelled", x.labelled);
-  if (keys.contains("acf")) report.value("acf", x.acf);
-  if (keys.contains("farey")) report.value("farey", x.farey);
-  if (keys.contains("mgcf"))
-    x.along_edges ? report.key("mgcf", nullptr) : report.value("mgcf", x.mgcf);
-  if (keys.contains("cutting"))
-    x.along_edges ? report.key("cutting", nullptr) : report.value("cutting", x.cutting);
 }
 
 void add_lattice(Report& report, const Keys& keys, const Real& theta, const Expansion& x,
@@ -136,7 +112,7 @@ Status run_expand(const Arguments& arguments, Output& output) {
       static_cast<Resolver>(arguments.choice("--resolver", {"fast", "paper"})), parts_for(keys),
       arguments.limits()};
   const bool selected = arguments.has("--only");
-  const std::vector<detail::Line> lines = arguments.numbers("THETA");
+  const std::vector<FileItem> lines = arguments.numbers("THETA");
   if (lines.size() == 1 && !arguments.wants_list()) {
     Report report = output.report();
     const Status status = report_expansion(report, lines[0].text, keys, options, selected);
@@ -146,72 +122,52 @@ Status run_expand(const Arguments& arguments, Output& output) {
   }
   // Many numbers: one JSON line each, whatever becomes of the others.
   std::set<Status> seen{Status::answered};
-  for (const detail::Line& line : lines) {
+  for (const FileItem& item : lines) {
     Report report = output.report();
     const auto start_over = [&](Status status, const std::exception& error) {
-      complain(fmt::format("line {}: {}", line.number, error.what()));
+      complain(fmt::format("line {}: {}", item.line, error.what()));
       report = output.report();
       report.key("error", error.what());
       return status;
     };
     try {
-      seen.insert(report_expansion(report, line.text, keys, options, selected));
+      seen.insert(report_expansion(report, item.text, keys, options, selected));
     } catch (const InputError& error) {
       seen.insert(start_over(Status::bad_input, error));
     } catch (const LimitError& error) {
       seen.insert(start_over(Status::undecided, error));
     }
-    report.key("line", line.number);
+    report.key("line", item.line);
     output.print(report.json());
-    Progress::advance(line.number, lines.back().number);
+    Progress::advance(item.line, lines.back().line);
   }
   return seen.contains(Status::bad_input) ? Status::bad_input : *seen.rbegin();
 }
 
-Status run_convert(const Arguments& arguments, Output& output) {
-  const std::vector<std::string_view> kinds{"theta", "ocf",  "labelled", "acf",
-                                            "farey", "mgcf", "cutting"};
-  const auto kind = [&](const std::string& option) {
-    arguments.typed(option);
-    return std::string(kinds[arguments.choice(option, kinds)]);
-  };
-  const std::string from = kind("--from"), to = kind("--to");
-  const Limits limits = arguments.limits();
-  const Real theta = from == "theta"   ? parse_number(arguments.number("WORD"), limits)
-                     : from == "acf"   ? value(parse_word<Acf>(arguments.text("WORD"), limits))
-                     : from == "farey" ? value(parse_word<Farey>(arguments.text("WORD"), limits))
-                     : from == "mgcf"  ? value(parse_word<Mgcf>(arguments.text("WORD"), limits))
-                     : from == "cutting"
-                         ? value(parse_word<Cutting>(arguments.text("WORD"), limits))
-                         : value(parse_fraction(arguments.number("WORD"), limits));
-  Report report = output.report();
-  if (to == "theta") {
-    report.value("result", theta);
-    report.drop_names();
-    output.print(report);
-    return Status::answered;
-  }
-  const Expansion x = expand(theta, {.parts = parts_for({to}), .limits = limits});
-  Report all = output.report();
-  add_expansions(all, {to}, x);
-  const Json result = all.json()[to];
-  if (result.is_null()) {
-    report.key("result", nullptr);
-    report.note(kAlongEdges);
-  } else {
-    report.formula("result", result.get<std::string>());
-  }
-  if ((to == "mgcf" || to == "cutting") && x.shift && *x.shift != 0) {
-    report.key("shift", x.shift->str());
-    report.aside("this is the word of theta less its nearest integer, " + x.shift->str());
-  }
-  const Status status = settle(report, x.undecided);
-  report.drop_names();
-  output.print(report);
-  return status;
+}  // namespace
+
+Parts parts_for(const Keys& keys) {
+  const auto has = [&keys](const char* key) { return keys.contains(key); };
+  return {has("ocf"),  has("labelled"), has("acf"),    has("farey"),
+          has("mgcf"), has("cutting"),  has("corners")};
 }
 
-}  // namespace
+void add_expansions(Report& report, const Keys& keys, const Expansion& x) {
+  if (keys.contains("ocf")) report.value("ocf", x.ocf);
+  if (keys.contains("labelled")) report.value("labelled", x.labelled);
+  if (keys.contains("acf")) report.value("acf", x.acf);
+  if (keys.contains("farey")) report.value("farey", x.farey);
+  const auto add_segments = [&](const std::string& key, const auto& word) {
+    if (!keys.contains(key)) return;
+    if (x.along_edges) {
+      report.key(key, nullptr);
+    } else {
+      report.value(key, word);
+    }
+  };
+  add_segments("mgcf", x.mgcf);
+  add_segments("cutting", x.cutting);
+}
 
 Command expand_command() {
   return {"expand",
@@ -230,17 +186,6 @@ Command expand_command() {
           {"5/14", "'(sqrt(3)-1)/2'", "pi --terms 100 --only labelled",
            "'[0; 10^100, 1, 10^100]' --json"},
           run_expand};
-}
-
-Command convert_command() {
-  return {"convert",
-          "From one expansion to another",
-          with_limits({{"WORD", "", "A finite, periodic or truncated expansion"},
-                       {"--from", "KIND", "ocf, labelled, acf, farey, mgcf, cutting or theta"},
-                       {"--to", "KIND", "The same choices"},
-                       layout_parameter()}),
-          {"--from cutting --to theta 'J L^2 C1 L^4 J'", "--from ocf --to mgcf '[0; (2, 1)]'"},
-          run_convert};
 }
 
 }  // namespace cutseq::cli

@@ -1,5 +1,5 @@
 // cutseq geodesic.
-#include "cli/domain.hpp"
+#include "cli/domain_option.hpp"
 #include "cutseq/domain/trace.hpp"
 #include "cutseq/geometry/trace.hpp"
 #include "cutseq/lattice/reduction.hpp"
@@ -31,13 +31,27 @@ void add_path(Report& report, const TwoSided& path, const Endpoint& head, const 
                report.cell(path.forward).text);
 }
 
-void add_path(Report& report, const DomainTwoSided& path, const Domain& domain) {
+void add_path(Report& report, const DomainTwoSided& path, const Endpoint& head,
+              const Endpoint& foot, const Domain& domain) {
   if (path.matrix != FieldMatrix{1, 0, 0, 1}) {
     report.row({{"moved by"}, report.cell(path.matrix)});
     add_generator(report, domain);
+    report.value("head", image(path.matrix, head));
+    report.value("foot", image(path.matrix, foot));
   }
-  report.formula("backward", to_string(domain, path.backward, report.notation()));
-  report.formula("forward", to_string(domain, path.forward, report.notation()));
+  const auto spelt = [&](const Sequence<Side>& s) {
+    return to_string(domain, s, report.notation());
+  };
+  report.formula("backward", spelt(path.backward));
+  report.formula("forward", spelt(path.forward));
+  // A corner letter does not say by which vertex the next tile is entered, so it has no reverse.
+  const Word<Side>& past = path.backward.word;
+  for (std::size_t i = 0; i < past.runs(); ++i) {
+    if (static_cast<std::size_t>(past.letter(i)) >= domain.sides())
+      return report.key("sequence", nullptr);
+  }
+  add_sequence(report, spelt({reversed(domain, past)}), path.backward.truncated,
+               spelt(path.forward));
 }
 
 template <class Traced, class... Context>
@@ -92,7 +106,7 @@ Status run_geodesic(const Arguments& arguments, Output& output) {
   std::string undecided;
   if (domain) {
     const DomainTrace traced = trace(*domain, head, foot, options);
-    add_trace(report, traced, *domain);
+    add_trace(report, traced, head, foot, *domain);
     undecided = traced.undecided;
   } else {
     undecided = add_modular(report, arguments, head, foot, options);

@@ -8,7 +8,6 @@
 #include <set>
 
 #include "cli/progress.hpp"
-#include "cutseq/text/detail/characters.hpp"
 #include "cutseq/text/parse.hpp"
 
 namespace cutseq::cli {
@@ -64,8 +63,8 @@ class Merger {
     for (const auto& item : job.items()) {
       if (job_[item.key()] == item.value()) continue;
       throw InputError(fmt::format("mismatched shard: it has the {} {}, and the first has {}",
-                                   item.key(), detail::shown(item.value().dump(), 200),
-                                   detail::shown(job_[item.key()].dump(), 200)));
+                                   item.key(), excerpt(item.value().dump(), 200),
+                                   excerpt(job_[item.key()].dump(), 200)));
     }
     const auto index = shard.at("index").get<std::size_t>();
     if (index < 1 || index > job_["count"] || job_["count"] > 100'000)
@@ -81,9 +80,9 @@ class Merger {
       if (!seen_.contains(i)) missing.push_back(i);
     }
     if (!missing.empty())
-      throw InputError(
-          fmt::format("{} of {} shards are missing: {}", missing.size(), job_["count"].dump(),
-                      detail::shown(fmt::format("{}", fmt::join(missing, ", ")), 400)));
+      throw InputError(fmt::format("{} of {} shards are missing: {}", missing.size(),
+                                   job_["count"].dump(),
+                                   excerpt(fmt::format("{}", fmt::join(missing, ", ")), 400)));
     for (const Enumeration& enumeration : {blocks_enumeration(), census_enumeration()}) {
       if (job_["command"] == enumeration.command) return enumeration.present(total_, output);
     }

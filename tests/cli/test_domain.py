@@ -8,6 +8,7 @@ class Domains(ProgramTest):
     def test_hecke_3_is_modular(self):
         for command, keys in [(["blocks", "--max-length", "9", "--list"], ["admissible", "blocks"]),
                               (["geodesic", "-sqrt(7)", "sqrt(7)"], ["backward", "forward"]),
+                              (["geodesic", "7", "25/3"], ["head", "foot", "sequence"]),
                               (["geodesic", "inf", "1/2"], ["along_edges", "forward"]),
                               (["admissible", "JLLJLLJ"], ["block", "certificate"])]:
             modular, general = self.json(*command), self.json(*command, "--domain", "hecke:3")

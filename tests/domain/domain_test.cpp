@@ -74,6 +74,19 @@ TEST(Domains, TheGeneralCounterAgreesWithThatOfF) {
             count_blocks(12).admissible);
 }
 
+TEST(Domains, ALibraryUserCanReadThePolygon) {
+  const Domain hecke = Domain::builtin("hecke:4");
+  const FieldElement& a = hecke.generator();
+  EXPECT_EQ(a * a, 2);
+  EXPECT_EQ(hecke.vertices(),
+            (std::vector<Point>{{}, {-a / 2, Rational(1, 2)}, {a / 2, Rational(1, 2)}}));
+  EXPECT_EQ(hecke.first_vertex(parse_word(hecke, "J").word.letter(0)), 1U);
+  const Word<Side> word = parse_word(hecke, "R^2 J L").word;
+  EXPECT_EQ(to_string(hecke, {reversed(hecke, word)}), "R J L^2");
+  EXPECT_EQ(to_string(image(matrix(hecke, word), 0)), "5*sqrt(2)/2");
+  EXPECT_TRUE(image(matrix(hecke, word), Surd(0, 1, 2, 1)).is_infinite());
+}
+
 TEST(Domains, KnownLanguages) {
   const Domain hecke = Domain::builtin("hecke:4");
   EXPECT_TRUE(admissible(hecke, parse_word(hecke, "JLJL").word).witness);

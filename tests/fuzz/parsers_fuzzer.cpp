@@ -5,7 +5,7 @@
 
 #include "cutseq/domain/language.hpp"
 #include "cutseq/fraction/value.hpp"
-#include "cutseq/text/detail/file_text.hpp"
+#include "cutseq/text/file.hpp"
 #include "cutseq/text/parse.hpp"
 
 namespace {
@@ -54,12 +54,11 @@ void fuzz_word(const std::string& text) {
 }
 
 void fuzz_file(const std::string& bytes) {
-  const std::string text = detail::decoded(bytes);
-  detail::one_item_in(text, "word");
-  for (int layout = 0; layout < std::ssize(detail::kLayoutNames); ++layout) {
+  const std::string text = decode_text(bytes);
+  read_item(text, "word");
+  for (int layout = 0; layout < std::ssize(layout_names()); ++layout) {
     may_refuse([&] {
-      parse_number(detail::numbers_in(text, static_cast<detail::Layout>(layout)).items.at(0).text,
-                   kSmall);
+      parse_number(read_numbers(text, static_cast<Layout>(layout)).items.at(0).text, kSmall);
     });
   }
 }

@@ -1,6 +1,7 @@
 #include "cutseq/domain/domain.hpp"
 
 #include "cutseq/domain/detail/data.hpp"
+#include "cutseq/number/detail/operations.hpp"
 
 namespace cutseq {
 
@@ -15,6 +16,20 @@ Side Domain::inverse(Side letter) const {
   return data_->polygon[letter].inverse;
 }
 
+std::vector<Point> Domain::vertices() const {
+  std::vector<Point> points;
+  points.reserve(sides());
+  for (const auto& vertex : data_->polygon.vertices) points.push_back(Point::from_vector(vertex));
+  return points;
+}
+
+std::size_t Domain::first_vertex(Side letter) const {
+  detail::check_sides_only(*this, {letter});
+  return data_->polygon[letter].right;
+}
+
+const FieldElement& Domain::generator() const { return data_->generator; }
+
 FieldMatrix Domain::matrix(const Word<Side>& word) const {
   detail::check_sides_only(*this, word);
   for (std::size_t i = 0; i < word.runs(); ++i) {
@@ -22,6 +37,27 @@ FieldMatrix Domain::matrix(const Word<Side>& word) const {
       throw LimitError("a run that winds round no cusp has more than 10^6 letters");
   }
   return detail::as_matrix(data_->polygon.tile(word));
+}
+
+FieldMatrix matrix(const Domain& domain, const Word<Side>& word) { return domain.matrix(word); }
+
+Word<Side> reversed(const Domain& domain, const Word<Side>& word) {
+  detail::check_sides_only(domain, word);
+  return domain.data().polygon.reversed(word);
+}
+
+Endpoint image(const FieldMatrix& m, const Endpoint& x) {
+  const auto& [a, b, c, d] = m;
+  if (x.is_infinite()) return c == 0 ? x : (a / c).value();
+  const auto linear = [&x](const FieldElement& slope, const FieldElement& constant) {
+    return detail::add(detail::multiply(slope.value(), x.real()), constant.value());
+  };
+  if (c == 0) return linear(a / d, b / d);
+  // x occurs once in this form of the map, so an interval is not widened.
+  const Real denominator = linear(1, d / c);
+  if (detail::as_integer(denominator) == 0) return Endpoint::infinity();
+  return detail::add((a / c).value(),
+                     detail::divide(((b * c - a * d) / (c * c)).value(), denominator));
 }
 
 void detail::check_sides_only(const Domain& domain, const Word<Side>& word) {

@@ -3,6 +3,7 @@
 
 #include <string_view>
 
+#include "cutseq/domain/point.hpp"
 #include "cutseq/number/number_field.hpp"
 #include "cutseq/text/print.hpp"
 
@@ -35,6 +36,12 @@ class Domain {
   const std::vector<std::string>& letters() const;
   /// The letter that undoes this side's letter.
   Side inverse(Side letter) const;
+  /// The vertices, anticlockwise. A point of order 2 in the middle of a side is not among them.
+  std::vector<Point> vertices() const;
+  /// The vertex at which the side begins, going anticlockwise. It ends at the next.
+  std::size_t first_vertex(Side letter) const;
+  /// The generator of its field; a rational if it needs none.
+  const FieldElement& generator() const;
   /// The product of the letters (Lemma 2.1). Throws InputError on a corner letter.
   FieldMatrix matrix(const Word<Side>& word) const;
 
@@ -44,8 +51,17 @@ class Domain {
   std::shared_ptr<const detail::DomainData> data_;
 };
 
+/// As for F, in word/matrices.hpp. Both throw InputError on a corner letter.
+FieldMatrix matrix(const Domain& domain, const Word<Side>& word);
+Word<Side> reversed(const Domain& domain, const Word<Side>& word);
+
+/// The linear fractional image of an end.
+Endpoint image(const FieldMatrix& m, const Endpoint& x);
+
 /// As the functions of text/, with the domain's letters.
 Sequence<Side> parse_word(const Domain& domain, std::string_view text, const Limits& limits = {});
+std::optional<Natural> parse_bar(const Domain& domain, std::string_view text,
+                                 const Limits& limits = {});
 /// The field's generator may stand in these by its name.
 Endpoint parse_endpoint(const Domain& domain, std::string_view text, const Limits& limits = {});
 FieldMatrix parse_matrix(const Domain& domain, std::string_view text, const Limits& limits = {});

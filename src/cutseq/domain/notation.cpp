@@ -56,6 +56,11 @@ Sequence<Side> parse_word(const Domain& domain, std::string_view text, const Lim
   return detail::read_word(in, domain.letters());
 }
 
+std::optional<Natural> parse_bar(const Domain& domain, std::string_view text,
+                                 const Limits& limits) {
+  return detail::letters_before_bar(text, domain.letters(), limits);
+}
+
 std::string to_string(const Domain& domain, const Sequence<Side>& sequence, Notation notation) {
   for (const Word<Side>* word : {&sequence.word, &sequence.period}) {
     for (std::size_t i = 0; i < word->runs(); ++i) {

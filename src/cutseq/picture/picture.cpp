@@ -227,7 +227,7 @@ std::size_t letters_to_draw(const PictureOptions& options, const Natural& otherw
 
 std::string brief(const Endpoint& x) {
   const std::string text = to_string(x);
-  return text.size() <= 40 ? text : text.substr(0, 36) + " ...";
+  return text.size() <= 40 ? text : fmt::format("{:.36} ...", text);
 }
 
 // A line of the caption holds far fewer runs, and ends in dots where it is cut.

@@ -14,6 +14,9 @@ struct View {
   Rational left, right, top;
 };
 
+/// "LEFT,RIGHT" or "LEFT,RIGHT,TOP". An irrational is rounded far below a pixel.
+View parse_view(std::string_view text);
+
 struct PictureOptions {
   /// By default, one that holds what there is to see.
   std::optional<View> view{};

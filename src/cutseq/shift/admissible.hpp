@@ -24,6 +24,11 @@ struct Inequality {
   /// The point z as a positive multiple of (|z|^2, Re z, 1); infinity as one of (1, 0, 0).
   std::array<Scalar, 3> vertex{};
   Scalar weight{};
+
+  /// Of A, B and C in the expression that must be positive.
+  std::array<Scalar, 3> coefficients() const {
+    return left ? vertex : std::array<Scalar, 3>{-vertex[0], -vertex[1], -vertex[2]};
+  }
 };
 
 template <class Scalar, class Letter>

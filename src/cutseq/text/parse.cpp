@@ -47,6 +47,11 @@ template Sequence<Reduction> parse_word(std::string_view, const Limits&);
 template Sequence<Acf> parse_word(std::string_view, const Limits&);
 template Sequence<Farey> parse_word(std::string_view, const Limits&);
 
+std::optional<Natural> parse_bar(std::string_view text, const Limits& limits) {
+  const auto& names = Alphabet<Cutting>::names;
+  return detail::letters_before_bar(text, {names.begin(), names.end()}, limits);
+}
+
 BiInfinite parse_bi_infinite(std::string_view text, const Limits& limits) {
   Scanner in(text, limits, detail::Subject::anything);
   // The rest is a word that ends in a period, and so is the first group on its own.

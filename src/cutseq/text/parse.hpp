@@ -27,6 +27,9 @@ LabelledFraction parse_fraction(std::string_view text, const Limits& limits = {}
 template <class Letter>
 Sequence<Letter> parse_word(std::string_view text, const Limits& limits = {});
 
+/// The number of letters before the bar in a word such as "R J | L J", if it has one.
+std::optional<Natural> parse_bar(std::string_view text, const Limits& limits = {});
+
 /// "(past) middle (future)".
 BiInfinite parse_bi_infinite(std::string_view text, const Limits& limits = {});
 

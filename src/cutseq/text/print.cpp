@@ -110,6 +110,13 @@ std::string to_string(const Real& x, Notation notation) {
   return latex ? verbatim(text) : text;
 }
 
+std::optional<std::string> to_decimal(const Real& x, std::size_t places) {
+  if (places > 100'000'000) throw LimitError("a decimal has at most 10^8 places");
+  std::optional<std::string> text = detail::leading_digits(x, places);
+  if (text) text->resize(text->size() - std::string_view("...").size());
+  return text;
+}
+
 std::string to_string(const Endpoint& x, Notation notation) {
   if (!x.is_infinite()) return to_string(x.real(), notation);
   return notation == Notation::latex ? "\\infty" : "inf";

@@ -25,6 +25,10 @@ std::string to_string(const Matrix& x, Notation notation = Notation::plain);
 std::string to_string(const ContinuedFraction& x, Notation notation = Notation::plain);
 std::string to_string(const LabelledFraction& x, Notation notation = Notation::plain);
 
+/// x cut after `places` decimal places, which are all certain, and without dots. There are fewer if
+/// x is too close to a decimal to tell, and nothing is returned if none is certain.
+std::optional<std::string> to_decimal(const Real& x, std::size_t places);
+
 /// "(past) middle (future)".
 std::string to_string(const BiInfinite& x, Notation notation = Notation::plain);
 

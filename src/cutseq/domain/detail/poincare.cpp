@@ -9,18 +9,18 @@
 namespace cutseq::detail {
 namespace {
 
-using Point = Triple<FieldElement>;
+using FieldPoint = Triple<FieldElement>;
 using FieldPolygon = Polygon<FieldElement>;
 
 constexpr std::size_t kMaxTilesAtVertex = 10'000;
 
-bool same_point(const Point& u, const Point& v) { return is_null(cross(u, v)); }
+bool same_point(const FieldPoint& u, const FieldPoint& v) { return is_null(cross(u, v)); }
 
-void check_convex(const std::vector<Point>& v) {
+void check_convex(const std::vector<FieldPoint>& v) {
   std::array<bool, 2> seen{};
   std::optional<std::string> fault;
   for (std::size_t i = 0; i < v.size(); ++i) {
-    const Point inward = cross(v[(i + 1) % v.size()], v[i]);
+    const FieldPoint inward = cross(v[(i + 1) % v.size()], v[i]);
     for (std::size_t j = 0; j < v.size(); ++j) {
       if (j < i && same_point(v[i], v[j]))
         throw InputError(
@@ -38,7 +38,7 @@ void check_convex(const std::vector<Point>& v) {
 
 // Two neighbouring sides with one letter are halves of one side, about a point of order 2.
 void add_sides(FieldPolygon& polygon, const std::vector<GivenSide>& given) {
-  const std::vector<Point> vertices = std::exchange(polygon.vertices, {});
+  const std::vector<FieldPoint> vertices = std::exchange(polygon.vertices, {});
   const std::size_t n = given.size();
   for (std::size_t i = 0; i < n; ++i) {
     const auto& [letter, g] = given[i];
@@ -98,7 +98,7 @@ void check_cycle(const FieldPolygon& polygon, Side first) {
   const std::string fault =
       fmt::format("the vertex cycle at the end of side {} does not close: ", polygon[first].name);
   const bool ideal = polygon.is_ideal(polygon[first].left);
-  const Point start = cross(polygon.vertex(first, true), polygon.vertex(first, false));
+  const FieldPoint start = cross(polygon.vertex(first, true), polygon.vertex(first, false));
   Isometry<FieldElement> h;
   Side side = first;
   bool past_half_turn = false;
@@ -140,7 +140,7 @@ std::optional<std::array<Integer, N>> cleared(const std::array<FieldElement, N>&
 
 std::optional<Polygon<Integer>> integral_polygon(const FieldPolygon& polygon) {
   Polygon<Integer> result;
-  for (const Point& vertex : polygon.vertices) {
+  for (const FieldPoint& vertex : polygon.vertices) {
     const auto z = cleared(vertex);
     if (!z) return std::nullopt;
     result.vertices.push_back(*z);
@@ -181,7 +181,8 @@ Domain conjugated(const Domain& domain, const Isometry<FieldElement>& g) {
   DomainData data{
       domain.name() + " moved by " + to_string(as_matrix(g)), "", domain.data().generator, {}};
   std::vector<GivenSide> sides(polygon.sides.size());
-  for (const Point& vertex : polygon.vertices) data.polygon.vertices.push_back(g.of_point(vertex));
+  for (const FieldPoint& vertex : polygon.vertices)
+    data.polygon.vertices.push_back(g.of_point(vertex));
   for (const auto& side : polygon.sides)
     sides[side.right] = {side.name, g * side.pairing * g.inverse()};
   return make_domain(std::move(data), sides);

@@ -8,7 +8,7 @@
 
 #include "cutseq/number/detail/arithmetic.hpp"
 #include "cutseq/number/detail/fields.hpp"
-#include "cutseq/word/word.hpp"
+#include "cutseq/word/detail/algorithms.hpp"
 
 namespace cutseq::detail {
 
@@ -120,6 +120,11 @@ struct Polygon {
     Isometry<K> result;
     for (std::uint64_t i = 0; i < count.word(); ++i) result = result * g;
     return result;
+  }
+
+  /// What the reversed geodesic spells.
+  Word<Side> reversed(const Word<Side>& word) const {
+    return inverted(word, [this](Side letter) { return (*this)[letter].inverse; });
   }
 
   /// Lemma 2.1: the tile that the word leads to.

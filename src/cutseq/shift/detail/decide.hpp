@@ -17,11 +17,6 @@ inline void shrink(std::vector<Integer>& weights) {
   for (Integer& weight : weights) weight /= divisor;
 }
 
-template <class K>
-Word<Side> reversed_on(const Polygon<K>& polygon, const Word<Side>& word) {
-  return inverted(word, [&](Side letter) { return polygon[letter].inverse; });
-}
-
 /// The length of the shortest forbidden prefix, if there is one.
 template <class K>
 std::optional<Natural> forbidden_prefix(Cone<K>& cone, const Word<Side>& word) {
@@ -36,7 +31,11 @@ std::optional<Natural> forbidden_prefix(Cone<K>& cone, const Word<Side>& word) {
     Integer good = 0, bad = word.count(i).integer();
     while (bad - good > 1) {
       const Integer middle = std::min(Integer(2 * good + 1), Integer((good + bad) / 2));
-      (Cone<K>(before).read(word.letter(i), middle) ? good : bad) = middle;
+      if (Cone<K>(before).read(word.letter(i), middle)) {
+        good = middle;
+      } else {
+        bad = middle;
+      }
     }
     return read + bad;
   }
@@ -71,8 +70,7 @@ bool choose_certificate(const std::vector<Inequality<K>>& candidates, std::size_
   if (chosen.size() == size) {
     std::vector<Triple<K>> normals;
     normals.reserve(size);
-    for (const Inequality<K>& one : chosen)
-      normals.push_back(one.left ? one.vertex : negated(one.vertex));
+    for (const Inequality<K>& one : chosen) normals.push_back(one.coefficients());
     std::vector<K> weights = vanishing_weights(normals);
     if (weights.empty()) return false;
     shrink(weights);
@@ -99,7 +97,7 @@ template <class K>
 Refutation<K, Side> refute(const Polygon<K>& polygon, const Word<Side>& prefix) {
   // The prefix is the shortest forbidden one, so its shortest forbidden suffix is minimal.
   Cone<K> backward(polygon), cone(polygon);
-  const Natural length = *forbidden_prefix(backward, reversed_on(polygon, prefix));
+  const Natural length = *forbidden_prefix(backward, polygon.reversed(prefix));
   Refutation<K, Side> result{prefix.subword(prefix.length() - length, length),
                              prefix.length() - length};
   const Word<Side>& block = result.block;

@@ -1,7 +1,5 @@
 #include "cutseq/text/detail/characters.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <bit>
 
@@ -43,23 +41,6 @@ std::size_t count_characters(std::string_view text) {
   std::size_t count = 0;
   for (; !text.empty(); ++count) text.remove_prefix(first_character(text).size());
   return count;
-}
-
-std::string shown(std::string_view text, std::size_t most) {
-  std::string out;
-  for (; !text.empty() && most > 0; --most) {
-    const std::string_view character = first_character(text);
-    const auto byte = static_cast<unsigned char>(character[0]);
-    if (is_space(character[0])) {
-      out += ' ';
-    } else if (character.size() == 1 && (byte < ' ' || byte > '~')) {
-      out += fmt::format("\\x{:02x}", byte);
-    } else {
-      out += character;
-    }
-    text.remove_prefix(character.size());
-  }
-  return text.empty() ? out : out + "...";
 }
 
 }  // namespace cutseq::detail

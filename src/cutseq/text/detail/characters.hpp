@@ -4,6 +4,8 @@
 #include <string>
 #include <string_view>
 
+#include "cutseq/text/excerpt.hpp"
+
 namespace cutseq::detail {
 
 inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
@@ -27,8 +29,6 @@ std::ptrdiff_t open_brackets(std::string_view text);
 std::string_view first_character(std::string_view text);
 std::size_t count_characters(std::string_view text);
 
-/// The first `most` characters, safe to show on one line of a terminal, and "..." if more follow.
-std::string shown(std::string_view text, std::size_t most = 40);
-inline std::string in_quotes(std::string_view text) { return "'" + shown(text) + "'"; }
+inline std::string in_quotes(std::string_view text) { return "'" + excerpt(text) + "'"; }
 
 }  // namespace cutseq::detail

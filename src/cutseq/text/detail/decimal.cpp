@@ -45,7 +45,7 @@ Integer read_exponent(Scanner& in, std::size_t start, bool has_point) {
   if (e == 1 && has_sign && !(has_point && letter == 'E')) {
     in.fail(fmt::format("'{0} {1}{2}{3}' is ambiguous: write {0}{1}{2}{3} for a power of ten, or "
                         "{0}*{1}{2}{3} for the constant",
-                        in.typed(start, end), letter, sign, shown(digits)),
+                        in.typed(start, end), letter, sign, excerpt(digits)),
             end + 1);
   }
   return sign == '-' ? Integer(-from_digits(digits)) : from_digits(digits);

@@ -2,8 +2,8 @@
 // rejects it, or says that it is its own but damaged. None is a fallback for the others.
 #pragma once
 
-#include "cutseq/text/detail/file_text.hpp"
 #include "cutseq/text/detail/page.hpp"
+#include "cutseq/text/file.hpp"
 
 namespace cutseq::detail {
 
@@ -30,7 +30,7 @@ struct Claim {
   Layout layout;
   /// Completes "read the file as ...".
   std::string what;
-  std::vector<Line> numbers{};
+  std::vector<FileItem> numbers{};
   /// If this is not null, the file is damaged there.
   const Row* damaged = nullptr;
   std::string fault{};

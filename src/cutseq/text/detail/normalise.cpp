@@ -98,9 +98,9 @@ class Normaliser {
       if (reason[i] != '#') {
         text += reason[i];
       } else if (const auto hole = static_cast<std::size_t>(reason[++i] - '0'); hole > 0) {
-        text += shown(holes[hole - 1]);
+        text += excerpt(holes[hole - 1]);
       } else {
-        text += before.empty() ? "x" : shown(before);
+        text += before.empty() ? "x" : excerpt(before);
       }
     }
     fail_at(source_, offset_of(place), text);
@@ -173,14 +173,14 @@ void fail_at(std::string_view source, std::size_t offset, const std::string& cau
   std::string_view left = before.substr(before.rfind('\n') + 1);
   const std::size_t column = count_characters(left);
   for (std::size_t i = column; i > kContext; --i) left.remove_prefix(first_character(left).size());
-  const std::string lead = (column > kContext ? "..." : "") + shown(left);
+  const std::string lead = (column > kContext ? "..." : "") + excerpt(left);
   const std::string line =
       source.find('\n') == std::string_view::npos
           ? ""
           : fmt::format("line {}, ", std::count(before.begin(), before.end(), '\n') + 1);
   throw InputError(
       fmt::format("{} (at {}character {})\n  {}{}\n  {}^", cause, line, column + 1, lead,
-                  shown(source.substr(offset, source.find('\n', offset) - offset), kContext),
+                  excerpt(source.substr(offset, source.find('\n', offset) - offset), kContext),
                   std::string(count_characters(lead), ' ')),
       count_characters(before) + 1);
 }

@@ -32,12 +32,13 @@ std::vector<std::string> readings(std::string_view text) {
   std::vector<std::string> all;
   const bool tight = text.find_first_of("; \t\n") == std::string_view::npos;
   if (tight && items.size() == 2)
-    all.push_back(shown(fmt::format("{}", fmt::join(items, "."))) + " for a decimal");
+    all.push_back(excerpt(fmt::format("{}", fmt::join(items, "."))) + " for a decimal");
   if (tight && items[0] != "0" && later_all([](auto item) { return item.size() == 3; }))
-    all.push_back(shown(fmt::format("{}", fmt::join(items, ""))) + " for one integer");
+    all.push_back(excerpt(fmt::format("{}", fmt::join(items, ""))) + " for one integer");
   if (later_all([](auto item) { return item[0] != '0'; })) {
     const std::string terms = fmt::format("{}", fmt::join(items.begin() + 1, items.end(), ", "));
-    all.push_back(fmt::format("[{}; {}] for a continued fraction", shown(items[0]), shown(terms)));
+    all.push_back(
+        fmt::format("[{}; {}] for a continued fraction", excerpt(items[0]), excerpt(terms)));
     if (items.size() > 2) all.back() += "; or add --as terms, or --as prefix if more terms follow";
   }
   return all;

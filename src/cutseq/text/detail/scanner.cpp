@@ -25,7 +25,7 @@ std::string_view Scanner::digits() {
 
 std::string Scanner::typed(std::size_t start, std::size_t end) const {
   const std::size_t from = normal_.origin(start);
-  return shown(trimmed(source_.substr(from, std::max(from, normal_.origin_after(end)) - from)));
+  return excerpt(trimmed(source_.substr(from, std::max(from, normal_.origin_after(end)) - from)));
 }
 
 void Scanner::fail(const std::string& cause, std::size_t where) const {

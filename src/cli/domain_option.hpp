@@ -8,6 +8,9 @@ namespace cutseq::cli {
 
 Parameter domain_parameter();
 
+/// A built-in domain, or one from a file.
+Domain domain_named(const Arguments& arguments, const std::string& name);
+
 /// The domain asked for; nothing for the modular one, which has code of its own. With any other,
 /// the options `modular_only` are an InputError.
 std::optional<Domain> general_domain(const Arguments& arguments,

@@ -1,4 +1,4 @@
-#include "cutseq/text/detail/file_text.hpp"
+#include "cutseq/text/file.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -52,7 +52,7 @@ std::vector<Judge> layouts_for(const Sheet& sheet) {
 }
 
 std::string option_for(Layout layout) {
-  return "--as " + std::string(kLayoutNames[static_cast<std::size_t>(layout)]);
+  return "--as " + std::string(layout_names()[static_cast<std::size_t>(layout)]);
 }
 
 // The other layouts in which the file has no fault.
@@ -75,7 +75,7 @@ std::string ways_out(const Sheet& sheet, const Claim& claim) {
 [[noreturn]] void refuse_damaged(const Sheet& sheet, const Claim& claim) {
   throw InputError(fmt::format(
       "line {}: {}\n  {}\nThe input {} {}, damaged there.{}", claim.damaged->line, claim.fault,
-      shown(trimmed(claim.damaged->typed), 72), sheet.detecting() ? "looks like" : "was to be",
+      excerpt(trimmed(claim.damaged->typed), 72), sheet.detecting() ? "looks like" : "was to be",
       claim.what, ways_out(sheet, claim)));
 }
 
@@ -94,7 +94,7 @@ Claim chosen(const Sheet& sheet) {
         sheet.detecting()
             ? "the input is neither numbers, terms nor digits; --as lines says what each line lacks"
             : option_for(sheet.asked) + " needs integers, in a column or with separators",
-        shown(trimmed(row.typed), 72)));
+        excerpt(trimmed(row.typed), 72)));
   }
   std::string question = "the input is ambiguous; say which is meant:";
   for (const Claim& claim : claims)
@@ -104,10 +104,25 @@ Claim chosen(const Sheet& sheet) {
 
 }  // namespace
 
-std::string decoded(std::string bytes) {
+Sheet::Sheet(const Page& whole, Layout wanted)
+    : page(whole), asked(wanted), body(page.rows().subspan(count_titles(page.rows()))), data(body) {
+  const std::string_view first = cells_of(body[0].text)[0];
+  const bool name =
+      first == "π" || first == "φ" || std::all_of(first.begin(), first.end(), is_letter);
+  if (name && body.size() > 1 && cells_of(body[0].text).size() == 1 && !is_missing_value(first))
+    data = body.subspan(1 + count_titles(body.subspan(1)));
+  digits = digit_wrapping(data);
+  expression = expression_wrapping(body);
+}
+
+}  // namespace cutseq::detail
+
+namespace cutseq {
+
+std::string decode_text(std::string bytes) {
   const bool marked = bytes.starts_with("\xff\xfe") || bytes.starts_with("\xfe\xff");
   if (marked || (bytes.size() >= 2 && bytes.find('\0') < 8)) {
-    bytes = from_utf16(bytes, marked ? bytes[0] == '\xff' : bytes.find('\0') % 2 == 1);
+    bytes = detail::from_utf16(bytes, marked ? bytes[0] == '\xff' : bytes.find('\0') % 2 == 1);
   }
   if (bytes.starts_with("\ufeff")) bytes.erase(0, 3);
   if (bytes.ends_with('\x1a')) bytes.pop_back();
@@ -124,35 +139,28 @@ std::string decoded(std::string bytes) {
   return bytes;
 }
 
-Sheet::Sheet(const Page& whole, Layout wanted)
-    : page(whole), asked(wanted), body(page.rows().subspan(count_titles(page.rows()))), data(body) {
-  const std::string_view first = cells_of(body[0].text)[0];
-  const bool name =
-      first == "π" || first == "φ" || std::all_of(first.begin(), first.end(), is_letter);
-  if (name && body.size() > 1 && cells_of(body[0].text).size() == 1 && !is_missing_value(first))
-    data = body.subspan(1 + count_titles(body.subspan(1)));
-  digits = digit_wrapping(data);
-  expression = expression_wrapping(body);
+std::vector<std::string_view> layout_names() {
+  return {"detect", "number", "terms", "prefix", "digits", "lines", "fractions"};
 }
 
-Contents one_item_in(std::string_view text, std::string_view kind) {
-  const Page page(text, "the input is empty; the empty word is written (empty)");
-  const std::span<const Row> rows = page.rows();
-  return {{{rows[0].line, one_text(rows)}},
+FileContents read_item(std::string_view text, std::string_view kind) {
+  const detail::Page page(text, "the input is empty; the empty word is written (empty)");
+  const std::span<const detail::Row> rows = page.rows();
+  return {{{rows[0].line, detail::one_text(rows)}},
           rows.size() > 1 ? fmt::format("one {}, over {} lines", kind, rows.size()) : ""};
 }
 
-Contents numbers_in(std::string_view text, Layout layout) {
-  const Page page(text, "the input holds no number");
-  const Sheet sheet(page, layout);
-  Claim claim = chosen(sheet);
-  const std::span<const Row> rows = page.rows();
-  const auto titles = std::count_if(rows.begin(), rows.end(), [&](const Row& row) {
-    return row.line < claim.numbers[0].number && &row < sheet.data.data();
+FileContents read_numbers(std::string_view text, Layout layout) {
+  const detail::Page page(text, "the input holds no number");
+  const detail::Sheet sheet(page, layout);
+  detail::Claim claim = detail::chosen(sheet);
+  const std::span<const detail::Row> rows = page.rows();
+  const auto titles = std::count_if(rows.begin(), rows.end(), [&](const detail::Row& row) {
+    return row.line < claim.numbers[0].line && &row < sheet.data.data();
   });
   std::string how = claim.what;
-  if (titles > 0 && !is_oeis_entry(page)) {
-    how += fmt::format(", under the title {}", in_quotes(trimmed(rows[0].typed)));
+  if (titles > 0 && !detail::is_oeis_entry(page)) {
+    how += fmt::format(", under the title {}", detail::in_quotes(detail::trimmed(rows[0].typed)));
     if (titles > 1) how += fmt::format(" of {} lines", titles);
   } else if (claim.remark.empty() &&
              (sheet.detecting() ? claim.layout == Layout::lines
@@ -163,4 +171,4 @@ Contents numbers_in(std::string_view text, Layout layout) {
   return {std::move(claim.numbers), how};
 }
 
-}  // namespace cutseq::detail
+}  // namespace cutseq

@@ -1,0 +1,49 @@
+// From the bytes of a file, as people save it, to the texts that the parsers read. spec/notation.md
+// lists the layouts.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace cutseq {
+
+/// UTF-8 with "\n" line ends, from UTF-8 or UTF-16 with or without a byte-order mark. Throws
+/// InputError if it is neither.
+std::string decode_text(std::string bytes);
+
+/// What the lines of a file of numbers are.
+enum class Layout : std::uint8_t {
+  detect,
+  number,     ///< One number, wrapped.
+  terms,      ///< All the terms of a continued fraction.
+  prefix,     ///< Its first terms.
+  digits,     ///< The leading decimal digits of a number.
+  lines,      ///< One number each.
+  fractions,  ///< A numerator and a denominator each.
+};
+
+/// The names of the layouts, in that order.
+std::vector<std::string_view> layout_names();
+
+struct FileItem {
+  std::size_t line = 0;  ///< Where it begins, from 1.
+  std::string text;
+};
+
+struct FileContents {
+  std::vector<FileItem> items;
+  /// Completes "read the file as ...". Empty if that goes without saying.
+  std::string how;
+};
+
+/// Decoded text as one item, without `#` comments. `kind` is a noun for `how`, such as "word".
+FileContents read_item(std::string_view text, std::string_view kind);
+
+/// The numbers in decoded text, each for `parse_number`. Throws InputError, which names the line,
+/// if the file is damaged; and if no layout claims it, or more than one.
+FileContents read_numbers(std::string_view text, Layout layout = Layout::detect);
+
+}  // namespace cutseq
