@@ -1,0 +1,54 @@
+#!/usr/bin/env python3
+"""Checks that every #include in src/ points down the layers of spec/library.md."""
+import re
+import sys
+from pathlib import Path
+
+# From the bottom. Groups on one level are independent; the folders of one group may use each other.
+LAYERS = [[["system"]], [["number"]], [["word"]], [["plane"], ["automata"]],
+          [["geometry"], ["lattice"], ["fraction", "resolver"]],
+          [["shift"]], [["text"]], [["domain"]], [["picture"]], [["theorems"]]]
+PLACE = {folder: (level, group) for level, groups in enumerate(LAYERS)
+         for group, folders in enumerate(groups) for folder in folders}
+# These only pass on other headers, and nothing in src/ but the first may include them.
+FORWARDING = {"cutseq/cutseq.hpp", "cutseq/text/dot.hpp", "cutseq/text/picture.hpp"}
+
+
+def fault(source: str, header: str) -> str:
+    """Why the source may not include the header; "" if it may. Both are paths from src/."""
+    user, used = source.split("/"), header.split("/")
+    if source in FORWARDING:
+        return "a public header includes a private one" if "detail" in used else ""
+    if header in FORWARDING or ".." in used:
+        return "name the header by its own path"
+    if user[0] != "cutseq":
+        return "a front end includes a private header" if "detail" in used else ""
+    if used[0] != "cutseq":
+        return "the library includes a front end"
+    if source.endswith(".hpp") and "detail" not in user and "detail" in used:
+        return "a public header includes a private one"
+    if user[1] not in PLACE or used[1] not in PLACE:
+        return "the folder has no layer"
+    if PLACE[user[1]][0] < PLACE[used[1]][0]:
+        return f"{used[1]} lies above {user[1]}"
+    if PLACE[user[1]][0] == PLACE[used[1]][0] and PLACE[user[1]] != PLACE[used[1]]:
+        return f"{user[1]} and {used[1]} must stay independent"
+    return ""
+
+
+def faults(folder: Path) -> list[str]:
+    found = []
+    for path in sorted(folder.rglob("*.?pp")):
+        source = path.relative_to(folder).as_posix()
+        for number, line in enumerate(path.read_text(encoding="utf-8").splitlines(), 1):
+            include = re.match(r'\s*#\s*include\s*(?:"(.*)"|<((?:cutseq|cli)/.*)>)', line)
+            cause = fault(source, include[1] or include[2]) if include else ""
+            if not source.startswith("cutseq/") and re.search(r"\bdetail::", line):
+                cause = "a front end uses a private name"
+            if cause:
+                found.append(f"src/{source}:{number}: {cause}")
+    return found
+
+
+if __name__ == "__main__":
+    sys.exit("\n".join(faults(Path(__file__).resolve().parents[1] / "src")) or 0)
