@@ -77,7 +77,7 @@ endif()
 file(GLOB program_tests CONFIGURE_DEPENDS cli/test_*.py)
 foreach(script IN LISTS program_tests)
   get_filename_component(name "${script}" NAME_WE)
-  add_test(NAME program.${name} COMMAND Python3::Interpreter -B "${script}")
+  add_test(NAME program.${name} COMMAND "${Python3_EXECUTABLE}" -B "${script}")
   set_tests_properties(program.${name} PROPERTIES LABELS program
                        ENVIRONMENT "CUTSEQ=${program}")
 endforeach()

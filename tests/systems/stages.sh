@@ -26,14 +26,14 @@ stage_debian13() {
 }
 
 # Clang and libc++. Debian's C++ libraries are built for libstdc++, so they are rebuilt from Debian's
-# sources into another prefix. {fmt} is the newest that Debian has.
+# sources into another prefix. They are those of Debian 13.
 stage_libcxx() {
   need clang-16 libc++-16-dev libc++abi-16-dev dpkg-dev googletest
   need_program_packages
   local work=$root/build/libcxx-prefix source
   if [[ ! -f $work/ready ]]; then
     rm -rf "$work"
-    private_apt "$work/apt" "$(dpkg --print-architecture)" "deb-src $(mirror) unstable main"
+    private_apt "$work/apt" "$(dpkg --print-architecture)" "deb-src $(mirror) trixie main"
     (cd "$work" && quietly "${apt[@]}" source fmtlib rapidcheck)
     for source in /usr/src/googletest "$work"/{fmtlib,rapidcheck}-*/; do
       rm -rf "$work/build"
