@@ -60,7 +60,8 @@ Limits Arguments::limits() const {
   const Limits usual;
   return {count("--max-period").value_or(usual.period),
           count("--max-precision").value_or(usual.precision),
-          count("--max-digits").value_or(usual.digits), count("--max-steps").value_or(usual.steps)};
+          count("--max-digits").value_or(usual.digits), count("--max-steps").value_or(usual.steps),
+          count("--threads").value_or(usual.threads)};
 }
 
 std::string Arguments::file(const std::string& path) const {

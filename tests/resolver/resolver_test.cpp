@@ -132,6 +132,21 @@ TEST(Resolver, TheFiltersDecideOrdinaryTerms) {
   }
 }
 
+TEST(Resolver, ThreadsShareALongList) {
+  // A tie lies across each border between two tasks, and is far too deep for the filters.
+  const Naturals tie = with_corner(joined({{5}, repeated_terms({2, 1, 3}, 20)})), padding{7, 1, 9};
+  const std::vector<Label> truth = labels_by_rule(joined({padding, tie, padding, tie, padding}));
+  const Naturals unit = joined({tie, padding}),
+                 terms = repeated_terms(unit, 2 * kTermsPerTask / unit.size() + 9);
+  for (const std::size_t threads : {1U, 3U}) {
+    const std::vector<Label> labels = resolve(terms, Resolver::fast, {.threads = threads});
+    std::size_t wrong = 0;
+    for (std::size_t i = unit.size(); i + unit.size() < terms.size(); ++i)
+      wrong += labels[i] == truth[padding.size() + i % unit.size()] ? 0U : 1U;
+    EXPECT_EQ(wrong, 0U);
+  }
+}
+
 TEST(Resolver, RefusesATermZero) {
   const Naturals terms = joined({repeated_terms({1, 2}, 400), {0, 1}});
   for (const VectorPath path : available_paths())

@@ -9,8 +9,7 @@ namespace cutseq {
 
 enum class Resolver : std::uint8_t {
   /// A floating-point filter with a proved bound, ahead of an exact method. Linear time, but for
-  /// one
-  /// sort of the terms from 2^28 on.
+  /// one sort of the terms from 2^28 on.
   fast,
   /// Theorem 5.2 as the paper gives it. Quadratic time on near-ties.
   paper,

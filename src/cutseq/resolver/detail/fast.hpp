@@ -6,11 +6,15 @@
 
 namespace cutseq::detail {
 
+/// A list is labelled in equal parts of at most this many terms, each by one thread.
+constexpr std::size_t kTermsPerTask = std::size_t{1} << 20;
+
 struct FastWork {
   std::size_t double_tried = 0, double_decided = 0;
   HexagonWork exact;
 };
 
-std::vector<Label> fast_labels(const Naturals& terms, VectorPath path, FastWork* work = nullptr);
+std::vector<Label> fast_labels(const Naturals& terms, VectorPath path, FastWork* work = nullptr,
+                               std::size_t threads = 0);
 
 }  // namespace cutseq::detail

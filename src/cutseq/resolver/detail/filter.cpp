@@ -5,7 +5,6 @@
 
 #include "cutseq/number/detail/assert.hpp"
 #include "cutseq/number/detail/packed.hpp"
-#include "cutseq/system/detail/pages.hpp"
 
 #ifdef __FAST_MATH__
 #error "the error bound of the filter does not hold under -ffast-math"
@@ -212,9 +211,9 @@ auto kernel_for([[maybe_unused]] VectorPath path) {
 }
 
 // Exactly the 1s have labels, and the deeper filter confirms each that has been decided.
-[[maybe_unused]] bool second_filter_agrees(const Naturals& terms,
-                                           const std::vector<Label>& labels) {
-  for (std::size_t i = 0; i < terms.size(); ++i) {
+[[maybe_unused]] bool second_filter_agrees(const Naturals& terms, std::size_t first,
+                                           std::size_t last, const Label* labels) {
+  for (std::size_t i = first; i < last; ++i) {
     if ((labels[i] == Label::none) == (terms[i] == 1)) return false;
     if (terms[i] == 1 && labels[i] != kUndecided && labels[i] != filter_one(terms, i)) return false;
   }
@@ -236,29 +235,33 @@ std::vector<VectorPath> available_paths() {
   return paths;
 }
 
-std::vector<Label> filter_all(const Naturals& terms, VectorPath path) {
+void filter_range(const Naturals& terms, std::size_t first, std::size_t last, VectorPath path,
+                  Label* labels) {
   const std::span<const std::uint32_t> codes = Packed::codes(terms);
   const auto kernel = kernel_for(path);
-  std::vector<Label> labels;
-  reserve_pages(labels, codes.size());
   std::array<std::uint32_t, kWindow> padded;
-  std::array<Label, kBlock> block;
-  for (std::size_t first = 0; first < codes.size(); first += kBlock) {
-    const bool inside = first >= kPad && first + kBlock + kPad <= codes.size();
+  std::array<Label, kBlock> spare;
+  for (std::size_t start = first; start < last; start += kBlock) {
+    const bool inside = start >= kPad && start + kBlock + kPad <= codes.size(),
+               whole = start + kBlock <= last;
     for (std::size_t i = 0; !inside && i < kWindow; ++i) {
       // Before the first term the index wraps round, and so is out of range too.
-      padded[i] = first + i - kPad < codes.size() ? codes[first + i - kPad] : kCap;
+      padded[i] = start + i - kPad < codes.size() ? codes[start + i - kPad] : kCap;
     }
-    const std::uint32_t* window = inside ? &codes[first - kPad] : padded.data();
-    if (!kernel(window, first + kAhead + kBlock < codes.size() ? &codes[first + kAhead] : window,
-                block.data())) {
+    const std::uint32_t* window = inside ? &codes[start - kPad] : padded.data();
+    if (!kernel(window, start + kAhead + kBlock < codes.size() ? &codes[start + kAhead] : window,
+                whole ? labels + start : spare.data())) {
       throw InputError("a partial quotient after a0 must be positive",
                        std::find(codes.begin(), codes.end(), 0) - codes.begin() + 1);
     }
-    labels.insert(labels.end(), block.data(),
-                  block.data() + std::min(kBlock, codes.size() - first));
+    if (!whole) std::copy_n(spare.data(), last - start, labels + start);
   }
-  CUTSEQ_ASSERT(second_filter_agrees(terms, labels));
+  CUTSEQ_ASSERT(second_filter_agrees(terms, first, last, labels));
+}
+
+std::vector<Label> filter_all(const Naturals& terms, VectorPath path) {
+  std::vector<Label> labels(terms.size());
+  filter_range(terms, 0, terms.size(), path, labels.data());
   return labels;
 }
 

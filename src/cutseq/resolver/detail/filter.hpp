@@ -18,6 +18,10 @@ std::vector<VectorPath> available_paths();
 /// Tier 1: six terms each way in single precision, for every term. Throws InputError on a term 0.
 std::vector<Label> filter_all(const Naturals& terms, VectorPath path);
 
+/// The same for labels[first], ..., labels[last - 1] alone.
+void filter_range(const Naturals& terms, std::size_t first, std::size_t last, VectorPath path,
+                  Label* labels);
+
 /// Tier 2: twenty terms each way in double precision, for terms[i] = 1.
 Label filter_one(const Naturals& terms, std::size_t i);
 

@@ -20,6 +20,7 @@
 #include "cutseq/number/detail/packed.hpp"
 #include "cutseq/resolver/detail/filter.hpp"
 #include "cutseq/system/detail/pages.hpp"
+#include "cutseq/system/detail/threads.hpp"
 
 namespace cutseq::detail {
 namespace {
@@ -47,16 +48,23 @@ class Tracks {
     rank_long_runs();
   }
 
-  HexagonWork settle() {
-    HexagonWork work;
-    for (Turn* end : ends_) {
-      const std::size_t t = track_of(end);
-      work.turns += static_cast<std::size_t>(end - start(t));
-      if (centres_[t].empty()) continue;
-      *end = kFence;
+  HexagonWork settle(std::size_t threads) {
+    // A term is a centre on one track only, so the tracks share no label.
+    std::array<HexagonWork, 4> parts;
+    in_parallel(4, threads, [&](std::size_t i) {
+      const std::size_t t = track_of(ends_[i]);
+      parts[i].turns = static_cast<std::size_t>(ends_[i] - start(t));
+      if (centres_[t].empty()) return;
+      *ends_[i] = kFence;
       // The first hexagon is entered by a vertex, half a step from the side that was assumed.
       if (*start(t) % 2 == 0) --*start(t);
-      manacher(start(t), centres_[t], work);
+      manacher(start(t), centres_[t], parts[i]);
+    });
+    HexagonWork work;
+    for (const HexagonWork& part : parts) {
+      work.turns += part.turns;
+      work.comparisons += part.comparisons;
+      work.mirror_steps += part.mirror_steps;
     }
     work.bytes = 4 * stride_ * sizeof(Turn) + long_runs_.capacity() * sizeof(LongRun) +
                  limbs_.capacity() * sizeof(mp_limb_t);
@@ -260,7 +268,8 @@ class Tracks {
 
 }  // namespace
 
-HexagonWork settle_by_hexagons(const Naturals& terms, std::vector<Label>& labels) {
+HexagonWork settle_by_hexagons(const Naturals& terms, std::vector<Label>& labels,
+                               std::size_t threads) {
   const std::size_t n = terms.size();
   if (n <= 2) {
     // [1, 1] is a half-integer, with its two corners. Otherwise u or w is 0 and the other below 1.
@@ -275,7 +284,7 @@ HexagonWork settle_by_hexagons(const Naturals& terms, std::vector<Label>& labels
     labels[end] = Label::miss;
     if (terms[next] == 1) labels[next] = Label::hit;
   }
-  return Tracks(terms, labels).settle();
+  return Tracks(terms, labels).settle(threads);
 }
 
 }  // namespace cutseq::detail

@@ -13,6 +13,7 @@ struct HexagonWork {
 };
 
 /// Replaces every kUndecided in `labels` by the exact label.
-HexagonWork settle_by_hexagons(const Naturals& terms, std::vector<Label>& labels);
+HexagonWork settle_by_hexagons(const Naturals& terms, std::vector<Label>& labels,
+                               std::size_t threads = 1);
 
 }  // namespace cutseq::detail
