@@ -89,7 +89,7 @@ Command domain_command() {
           "Check and describe a fundamental domain",
           {{"DOMAIN", "",
             "modular, hecke:Q, theta, gamma2, torus, modular-rotation, modular-shifted, "
-            "ideal-triangle, or a JSON file"},
+            "ideal-triangle, bolza, or a JSON file"},
            {"--export", "", "Print its JSON file"},
            {"--compare", "", "Tell it from F by its language (Theorem 8.1)"}},
           {"hecke:4 --compare", "torus --export"},

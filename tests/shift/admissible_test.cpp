@@ -64,7 +64,7 @@ TEST(Admissible, HugeRunsCostOneStep) {
 
 TEST(Admissible, RefusesCornersAndEnormousWords) {
   EXPECT_REFUSED(InputError, admissible(word_of("J L^2 C1")), "letter 4 is a corner");
-  EXPECT_THROW(admissible(word_of("(J L J R)^60000")), LimitError);
+  EXPECT_THROW(admissible(word_of("(J L J R)^2500001")), LimitError);
   EXPECT_THROW(foot_interval(word_of("L R")), InputError);
   EXPECT_THROW(vertical_occurrence(word_of("L R")), InputError);
   EXPECT_TRUE(admissible({}).witness);

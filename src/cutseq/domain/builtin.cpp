@@ -14,6 +14,8 @@ struct Builtin {
   std::string_view name, vertices;
   /// A letter and its matrix for each side.
   std::vector<std::array<std::string_view, 2>> sides;
+  /// The line of the file that names the field, if it needs one.
+  std::string_view field{};
 };
 
 std::vector<Builtin> builtins() {
@@ -49,6 +51,33 @@ std::vector<Builtin> builtins() {
       {"ideal-triangle",
        R"("inf", 0, 1)",
        {{"X", kJ}, {"Y", "[[1, -1], [2, -1]]"}, {"Z", "[[1, -2], [1, -1]]"}}},
+      // The regular octagon about i with angles pi/4. a^2 is 1 + sqrt(2).
+      {"bolza",
+       R"({"x": "-a^3+a-2", "y2": "-2*a^3+2*a^2+6*a-3"},)"
+       "\n    "
+       R"({"x": "-1/5*a^3-1/5*a-2/5", "y2": "6/25*a^3+2/5*a^2-14/25*a-23/25"},)"
+       "\n    "
+       R"({"x": "-1/5*a^3-1/5*a+2/5", "y2": "-6/25*a^3+2/5*a^2+14/25*a-23/25"},)"
+       "\n    "
+       R"({"x": "-a^3+a+2", "y2": "2*a^3+2*a^2-6*a-3"},)"
+       "\n    "
+       R"({"x": "a^3-a-2", "y2": "2*a^3+2*a^2-6*a-3"},)"
+       "\n    "
+       R"({"x": "1/5*a^3+1/5*a-2/5", "y2": "-6/25*a^3+2/5*a^2+14/25*a-23/25"},)"
+       "\n    "
+       R"({"x": "1/5*a^3+1/5*a+2/5", "y2": "6/25*a^3+2/5*a^2-14/25*a-23/25"},)"
+       "\n    "
+       R"({"x": "a^3-a+2", "y2": "-2*a^3+2*a^2+6*a-3"})",
+       {{"A", R"([["a^2+a", "-a"], ["-a", "a^2-a"]])"},
+        {"B", R"([["a^2", "-a^3+a"], ["-a^3+a", "a^2"]])"},
+        {"D", R"([["a^2-a", "-a"], ["-a", "a^2+a"]])"},
+        {"E", R"([["-a^3+a^2+a", "0"], ["0", "a^3+a^2-a"]])"},
+        {"a", R"([["a^2-a", "a"], ["a", "a^2+a"]])"},
+        {"b", R"([["a^2", "a^3-a"], ["a^3-a", "a^2"]])"},
+        {"d", R"([["a^2+a", "a"], ["a", "a^2-a"]])"},
+        {"e", R"([["a^3+a^2-a", "0"], ["0", "-a^3+a^2+a"]])"}},
+       R"json(  "field": {"name": "a", "value": "sqrt(1+sqrt(2))"},)json"
+       "\n"},
   };
 }
 
@@ -75,7 +104,7 @@ Domain Domain::builtin(std::string_view name) {
   const bool hecke = wanted.starts_with("hecke:");
   for (const Builtin& builtin : builtins()) {
     if (builtin.name != (hecke ? "hecke:Q" : wanted)) continue;
-    const std::string field = hecke ? hecke_field(name.substr(6)) : "";
+    const std::string field = hecke ? hecke_field(name.substr(6)) : std::string(builtin.field);
     std::vector<std::string> sides;
     sides.reserve(builtin.sides.size());
     for (const auto& [letter, matrix] : builtin.sides)

@@ -70,7 +70,7 @@ BlockTally tally_blocks(const Domain& domain, std::size_t max_length, bool listi
 Decision<FieldElement, Side> admissible(const Domain& domain, const Word<Side>& word) {
   detail::check_sides_only(domain, word);
   return domain.data().visit([&]<class K>(const detail::Polygon<K>& polygon) {
-    detail::check_word_size(polygon, word, std::is_same_v<K, Integer> ? 200'000 : 20'000);
+    detail::check_word_size(polygon, word, std::is_same_v<K, Integer> ? 10'000'000 : 1'000'000);
     const auto [witness, no] = detail::decide(polygon, word);
     Decision<FieldElement, Side> result{witness, std::nullopt};
     if (witness) return result;

@@ -7,7 +7,7 @@
 
 namespace cutseq {
 
-/// As for F. Throws InputError on a corner letter, and LimitError past 200,000 steps, or 20,000 if
+/// As for F. Throws InputError on a corner letter, and LimitError past 10^7 steps, or 10^6 if
 /// the domain is not rational.
 Decision<FieldElement, Side> admissible(const Domain& domain, const Word<Side>& word);
 

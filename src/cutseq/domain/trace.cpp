@@ -1,7 +1,8 @@
 #include "cutseq/domain/trace.hpp"
 
 #include "cutseq/domain/detail/data.hpp"
-#include "cutseq/geometry/detail/walker.hpp"
+#include "cutseq/domain/detail/follow.hpp"
+#include "cutseq/domain/detail/leap.hpp"
 #include "cutseq/number/detail/enclose.hpp"
 #include "cutseq/number/detail/operations.hpp"
 #include "cutseq/plane/detail/ends.hpp"
@@ -13,45 +14,28 @@ namespace {
 using FieldWalker = detail::Walker<FieldElement>;
 using FieldForm = detail::Triple<FieldElement>;
 
-constexpr std::size_t kDefaultLetters = 40, kDefaultSteps = 1000, kMaxSteps = 20'000;
+using detail::Method;
 
-// Nothing if the geodesic runs along an edge. Without `room`, it gives up after kDefaultSteps.
-std::optional<Sequence<Side>> follow(const Domain& domain, FieldWalker walker,
-                                     std::optional<Natural> room) {
-  Sequence<Side> result;
-  for (std::size_t steps = 0; !result.truncated; ++steps) {
-    if (steps > kMaxSteps)
-      throw LimitError("a geodesic of a general domain is followed for at most 20000 steps");
-    const auto [kind, index, count] = walker.next(room);
-    if (kind == FieldWalker::Step::cusp) break;
-    if (kind == FieldWalker::Step::edge && room != Natural(0)) return std::nullopt;
-    result.word.append(kind == FieldWalker::Step::sides ? static_cast<Side>(index)
-                                                        : domain.data().corner_letters[index],
-                       room ? std::min(count, *room) : count);
-    result.truncated = room ? count > *room : steps == kDefaultSteps;
-    if (room && !result.truncated) room = *room - count;
-  }
-  return result;
-}
+constexpr std::size_t kDefaultLetters = 40;
 
 std::optional<DomainTwoSided> follow_both(const Domain& domain, const FieldWalker& walker,
-                                          const Word<Side>& way,
-                                          const std::optional<Natural>& symbols) {
-  const auto backward = follow(domain, walker.reversed(), symbols),
-             forward = follow(domain, walker, symbols);
+                                          const Word<Side>& way, std::optional<std::size_t> symbols,
+                                          Method method) {
+  const auto backward = follow(domain, {walker.reversed()}, symbols, method),
+             forward = follow(domain, {walker}, symbols, method);
   if (!backward || !forward) return std::nullopt;
   if (!symbols && (backward->truncated || forward->truncated))
-    return follow_both(domain, walker, way, kDefaultLetters);
+    return follow_both(domain, walker, way, kDefaultLetters, method);
   return DomainTwoSided{detail::as_matrix(walker.polygon->tile(way).inverse()), *backward,
                         *forward};
 }
 
 DomainTrace trace_form(const Domain& domain, const FieldForm& form,
-                       const std::optional<Natural>& symbols) {
+                       std::optional<std::size_t> symbols, Method method) {
   FieldWalker walker{&domain.data().polygon, form};
   const Word<Side> way = walker.move_to_tile();
   if (walker.crosses()) {
-    if (const auto path = follow_both(domain, walker, way, symbols)) return {*path};
+    if (const auto path = follow_both(domain, walker, way, symbols, method)) return {*path};
   }
   DomainTrace result{{detail::as_matrix(walker.polygon->tile(way).inverse())}};
   for (const int tie : {-1, 1}) {
@@ -60,7 +44,7 @@ DomainTrace trace_form(const Domain& domain, const FieldForm& form,
         walker.has_vertex_with(-tie) ? Word<Side>() : Word<Side>{walker.side_with(0, 0).value()};
     FieldWalker beside = across.empty() ? walker : walker.beyond(across.letter(0));
     beside.tie = tie;
-    result.beside.push_back(follow_both(domain, beside, way + across, symbols).value());
+    result.beside.push_back(follow_both(domain, beside, way + across, symbols, method).value());
   }
   return result;
 }
@@ -106,36 +90,51 @@ struct KnownEnds {
   std::optional<FieldElement> head, foot;
 };
 
-std::size_t trace_domain_box(const Domain& domain, const detail::Box& box, const KnownEnds& known,
-                             std::size_t symbols, DomainTwoSided& result) {
+detail::Certain trace_domain_box(const Domain& domain, const detail::Box& box,
+                                 const KnownEnds& known, std::size_t symbols, Method method,
+                                 DomainTwoSided& result) {
   const auto walker_for = [&](const detail::Ends<Integer>& e) {
     return FieldWalker{&domain.data().polygon,
                        form_between({known.head.value_or(e.head_p), known.head ? 1 : e.head_q,
                                      known.foot.value_or(e.foot_p), known.foot ? 1 : e.foot_q})};
   };
   const Word<Side> way = walker_for(box[0]).move_to_tile();
-  std::vector<DomainTwoSided> corners;
+  const detail::Isometry<FieldElement> tile = domain.data().polygon.tile(way);
+  std::vector<FieldWalker> ahead, behind;
   for (const auto& ends : box) {
     FieldWalker walker = walker_for(ends);
-    if (walker.crosses() != way.empty()) return 0;
-    walker.form = walker.polygon->tile(way).pull_back(walker.form);
-    const auto path = walker.crosses() ? follow_both(domain, walker, way, symbols) : std::nullopt;
-    if (!path) return 0;
-    corners.push_back(*path);
+    if (walker.crosses() != way.empty()) return {0, 0};
+    walker.form = tile.pull_back(walker.form);
+    if (!walker.crosses()) return {0, 0};
+    // An end that is known makes two corners equal.
+    if (std::any_of(ahead.begin(), ahead.end(),
+                    [&](const FieldWalker& w) { return w.form == walker.form; }))
+      continue;
+    ahead.push_back(walker);
+    behind.push_back(walker.reversed());
   }
-  return detail::keep_shared(corners, symbols, result);
+  const auto backward = follow(domain, behind, symbols, method),
+             forward = follow(domain, ahead, symbols, method);
+  if (!backward || !forward) return {0, 0};
+  return detail::keep_shared<DomainTwoSided>(
+      {{detail::as_matrix(tile.inverse()), *backward, *forward}}, symbols, result);
 }
 
 }  // namespace
 
 DomainTrace trace(const Domain& domain, const Endpoint& head, const Endpoint& foot,
                   const TraceOptions& options) {
+  return detail::trace_by(Method::halves, domain, head, foot, options);
+}
+
+DomainTrace detail::trace_by(Method method, const Domain& domain, const Endpoint& head,
+                             const Endpoint& foot, const TraceOptions& options) {
   const std::size_t symbols = options.symbols.value_or(kDefaultLetters);
   const std::optional<ExactForm> exact = exact_form(domain, head, foot);
-  if (exact && exact->ends_in_field) return trace_form(domain, exact->form, options.symbols);
-  if (symbols > kMaxSteps)
-    throw LimitError("a geodesic of a general domain is followed for at most 20000 steps");
-  if (exact) return trace_form(domain, exact->form, symbols);
+  if (exact && exact->ends_in_field)
+    return trace_form(domain, exact->form, options.symbols, method);
+  detail::check_steps(symbols);
+  if (exact) return trace_form(domain, exact->form, symbols, method);
   DomainTrace result;
   result.backward.truncated = result.forward.truncated = true;
   const auto known = [&](const Endpoint& x) {
@@ -143,8 +142,9 @@ DomainTrace trace(const Domain& domain, const Endpoint& head, const Endpoint& fo
   };
   const KnownEnds ends{known(head), known(foot)};
   result.undecided = detail::refine_ends(
-      head, foot, 1 + 2 * symbols, options.limits,
-      [&](const detail::Box& box) { return trace_domain_box(domain, box, ends, symbols, result); });
+      head, foot, {1 + symbols, 1 + symbols}, options.limits, [&](const detail::Box& box) {
+        return trace_domain_box(domain, box, ends, symbols, method, result);
+      });
   return result;
 }
 

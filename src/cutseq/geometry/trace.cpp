@@ -44,7 +44,7 @@ Trace trace_exact(const Ends<K>& ends, const std::optional<Natural>& symbols) {
 }
 
 // Narrows `result` to what the whole box spells, and returns how much that is.
-std::size_t trace_box(const detail::Box& box, std::size_t symbols, TwoSided& result) {
+detail::Certain trace_box(const detail::Box& box, std::size_t symbols, TwoSided& result) {
   const Matrix moved = Tracer<Integer>::between(box[0]).move_to_tile();
   const detail::Isometry<Integer> tile{moved.d, -moved.b, -moved.c, moved.a};
   std::vector<TwoSided> corners;
@@ -52,7 +52,7 @@ std::size_t trace_box(const detail::Box& box, std::size_t symbols, TwoSided& res
     const auto given = Tracer<Integer>::between(ends);
     const auto [a, b, c] = tile.pull_back({given.a, given.b, given.c});
     const Tracer<Integer> tracer{a, b, c, given.root};
-    if (!tracer.crosses() || given.crosses() != tile.is_identity()) return 0;
+    if (!tracer.crosses() || given.crosses() != tile.is_identity()) return {0, 0};
     corners.push_back(both_ways<Integer>(moved, tracer, symbols));
   }
   return detail::keep_shared(corners, symbols, result);
@@ -73,7 +73,7 @@ Trace trace(const Endpoint& head, const Endpoint& foot, const TraceOptions& opti
   Trace result;
   result.backward.truncated = result.forward.truncated = true;
   result.undecided =
-      detail::refine_ends(head, foot, 1 + 2 * symbols, options.limits,
+      detail::refine_ends(head, foot, {1 + symbols, 1 + symbols}, options.limits,
                           [&](const detail::Box& box) { return trace_box(box, symbols, result); });
   return result;
 }

@@ -11,7 +11,7 @@ namespace cutseq {
 
 struct TraceOptions {
   /// Letters in each direction. Without it a geodesic with two rational ends is followed to both,
-  /// and any other for 40 letters. At most 50,000 unless both ends are rational.
+  /// and any other for 40 letters.
   std::optional<std::size_t> symbols{};
   Limits limits{};
 };
@@ -34,7 +34,9 @@ struct Trace : TwoSided {
 };
 
 /// Follows the geodesic from `head` to `foot`. Each run costs a few operations on numbers as long
-/// as the ends. Throws InputError if the ends are known to coincide.
+/// as the ends, so the time is quadratic; `cutting_sequence` in shift/geodesic.hpp is not. Throws
+/// InputError if the ends are known to coincide, and LimitError past 50,000 letters unless both
+/// ends are rational, with at most 400,000 bits in their denominators.
 Trace trace(const Endpoint& head, const Endpoint& foot, const TraceOptions& options = {});
 
 }  // namespace cutseq

@@ -50,22 +50,22 @@ LatticeExpansion<Letter> reduce_any(const Endpoint& head, const Endpoint& foot,
     return required(reduce<Letter, Surd>(*ends, symbols));
 
   LatticeExpansion<Letter> result{{}, {{}, {}, true}};
-  const auto attempt = [&](const detail::Box& box) -> std::size_t {
+  const auto attempt = [&](const detail::Box& box) -> detail::Certain {
     std::vector<LatticeExpansion<Letter>> corners;
     for (const auto& ends : box) {
       if (auto one = reduce<Letter, Integer>(ends, symbols)) corners.push_back(*one);
     }
     if (corners.empty()) required(std::nullopt);
-    if (corners.size() < box.size()) return 0;
+    if (corners.size() < box.size()) return {0, 0};
     LatticeExpansion<Letter> common = corners[0];
     for (const auto& one : corners) {
-      if (one.start != common.start) return 0;
+      if (one.start != common.start) return {0, 0};
       detail::keep_common(common.sequence, one.sequence);
     }
     result = common;
-    return 1 + (result.sequence.truncated ? result.sequence.word.length().word() : symbols);
+    return {1, 1 + (result.sequence.truncated ? result.sequence.word.length().word() : symbols)};
   };
-  const std::string undecided = detail::refine_ends(head, foot, 1 + symbols, limits, attempt);
+  const std::string undecided = detail::refine_ends(head, foot, {0, 1 + symbols}, limits, attempt);
   result.undecided = undecided;
   return result;
 }
@@ -85,10 +85,17 @@ LatticeExpansion<Reduction> reduction_expansion(const Endpoint& head, const Endp
 }
 
 std::vector<CriticalValue> critical_values(const Real& theta, const Word<Mgcf>& mgcf) {
-  using detail::add, detail::multiply;
   if (mgcf.length() > 20'000)
     throw LimitError("critical values are listed for at most 20000 letters");
   std::vector<CriticalValue> result;
+  for_each_critical_value(theta, mgcf,
+                          [&result](const CriticalValue& step) { result.push_back(step); });
+  return result;
+}
+
+void for_each_critical_value(const Real& theta, const Word<Mgcf>& mgcf,
+                             const std::function<void(const CriticalValue&)>& visit) {
+  using detail::add, detail::multiply;
   Matrix p;
   detail::for_each_letter(mgcf, [&](Mgcf letter) {
     const Matrix next = matrix(letter) * p;
@@ -98,10 +105,9 @@ std::vector<CriticalValue> critical_values(const Real& theta, const Word<Mgcf>& 
     const Integer &w_p = first ? next.a : next.c, &w_q = first ? next.b : next.d;
     const Real gain = multiply(add(u_p - w_p, multiply(theta, w_q - u_q)),
                                add(u_p + w_p, multiply(theta, -w_q - u_q)));
-    result.push_back({letter, detail::divide(gain, w_q * w_q - u_q * u_q), next});
+    visit({letter, detail::divide(gain, w_q * w_q - u_q * u_q), next});
     p = next;
   });
-  return result;
 }
 
 }  // namespace cutseq

@@ -1,6 +1,7 @@
 // Route 2, the lattice: Minkowski reduction of the bases B_t of §3.3.
 #pragma once
 
+#include <functional>
 #include <string>
 
 #include "cutseq/number/endpoint.hpp"
@@ -41,5 +42,9 @@ struct CriticalValue {
 
 /// One entry for each letter of `mgcf`, a prefix of the MGCF of theta. At most 20,000 letters.
 std::vector<CriticalValue> critical_values(const Real& theta, const Word<Mgcf>& mgcf);
+
+/// Hands them to `visit` one at a time, with no limit.
+void for_each_critical_value(const Real& theta, const Word<Mgcf>& mgcf,
+                             const std::function<void(const CriticalValue&)>& visit);
 
 }  // namespace cutseq

@@ -21,7 +21,10 @@ struct Field {
   /// The generator to at least this precision; the best so far is kept.
   Ball ball(slong precision) const {
     const std::lock_guard lock(mutex_);
-    if (precision > best_precision_) qqbar_get_arb(best_, root, best_precision_ = precision);
+    if (precision > best_precision_) {
+      best_precision_ = std::max(precision, 2 * best_precision_);
+      qqbar_get_arb(best_, root, best_precision_);
+    }
     Ball rounded;
     arb_set_round(rounded, best_, precision);
     return rounded;
@@ -58,17 +61,22 @@ FieldElement element(const FieldNode& x, const FieldNode& y, const Compute& comp
 bool is_nothing(const FieldElement& x) { return x.node().polynomial->length == 0; }
 bool is_unit(const FieldElement& x) { return fmpq_poly_is_one(x.node().polynomial) != 0; }
 
+void evaluate(Ball& sum, const FieldNode& x, slong precision) {
+  const Ball generator = x.field ? x.field->ball(precision) : Ball();
+  arb_zero(sum);
+  for (slong i = x.polynomial->length; i-- > 0;) {
+    arb_mul(sum, sum, generator, precision);
+    arb_add_fmpz(sum, sum, x.polynomial->coeffs + i, precision);
+  }
+  arb_div_fmpz(sum, sum, x.polynomial->den, precision);
+}
+
 // x, at a precision that rises until `enough` is content.
 template <class Enough>
 Ball approximate(const FieldNode& x, const Enough& enough) {
+  Ball sum;
   for (slong precision = 64;; precision *= 4) {
-    Ball sum;
-    const Ball generator = x.field ? x.field->ball(precision) : Ball();
-    for (slong i = x.polynomial->length; i-- > 0;) {
-      arb_mul(sum, sum, generator, precision);
-      arb_add_fmpz(sum, sum, x.polynomial->coeffs + i, precision);
-    }
-    arb_div_fmpz(sum, sum, x.polynomial->den, precision);
+    evaluate(sum, x, precision);
     if (enough(sum)) return sum;
   }
 }
@@ -152,6 +160,11 @@ std::optional<FieldElement> in_field(const Real& x, const FieldElement& generato
                 qqbar_express_in_field(out, field->root, target, bits, 0, bits) != 0;
       });
   return found ? std::optional(result) : std::nullopt;
+}
+
+void enclose(Ball& out, const FieldElement& x, long precision) {
+  // A power of the generator, which is seldom above 2, may cancel against the others.
+  evaluate(out, x.node(), precision + 2 * x.node().polynomial->length + 16);
 }
 
 Integer scaled(const FieldElement& x, std::size_t bits) {

@@ -18,26 +18,24 @@ Word<Side> as_sides(const Word<Cutting>& word) {
                      position.is_word() ? std::optional(position.word()) : std::nullopt);
   }
   Word<Side> sides = detail::recast<Side>(word);
-  detail::check_word_size(detail::modular_polygon(), sides, 200'000);
+  detail::check_word_size(detail::modular_polygon(), sides, 10'000'000);
   return sides;
 }
 
-// Calls `visit(tile, letter)` before the first and the last letter of each run, until it says stop.
-template <class Visit>
-void at_ends_of_runs(const Word<Side>& word, const Visit& visit) {
-  const auto& polygon = detail::modular_polygon();
-  Isometry<Integer> tile;
-  for (std::size_t i = 0; i < word.runs(); ++i) {
-    const Side letter = word.letter(i);
-    if (!visit(tile, letter)) return;
-    if (word.count(i) > 1) {
-      // J undoes itself, so its second letter is already as wrong as it gets.
-      tile = tile * polygon.power(letter, polygon.winds(letter) ? word.count(i) - 1 : 1);
-      if (!visit(tile, letter)) return;
-    }
-    tile = tile * polygon[letter].pairing;
+// The numbers between two ratios. With `lower.q` or `upper.q` zero there is no bound on that side.
+struct Bounds {
+  Ratio lower{1, 0}, upper{1, 0};
+
+  void narrow(const Ratio& from, const Ratio& to) {
+    if (from.q != 0 && (lower.q == 0 || from > lower)) lower = from;
+    if (to.q != 0 && (upper.q == 0 || to < upper)) upper = to;
   }
-}
+
+  Interval interval() const {
+    return {lower.q != 0 ? std::optional(lower.reduced()) : std::nullopt,
+            upper.q != 0 ? std::optional(upper.reduced()) : std::nullopt};
+  }
+};
 
 }  // namespace
 
@@ -49,39 +47,47 @@ Decision<Integer, Cutting> admissible(const Word<Cutting>& word) {
 }
 
 std::optional<Interval> initial_interval(const Word<Cutting>& word) {
-  // A geodesic that falls has the larger real parts on its left.
-  Ratio lower{-1, 2}, upper{1, 2};
-  bool possible = true;
-  at_ends_of_runs(as_sides(word), [&](const Isometry<Integer>& tile, Side letter) {
-    const auto right = tile.of_point(detail::modular_polygon().vertex(letter, false));
-    const auto left = tile.of_point(detail::modular_polygon().vertex(letter, true));
-    if (right[2] == 0 || left[2] == 0) return possible = false;
-    lower = std::max(lower, {right[1], right[2]});
-    upper = std::min(upper, {left[1], left[2]});
-    return possible = lower < upper;
-  });
-  if (!possible) return std::nullopt;
-  return Interval{lower.reduced(), upper.reduced()};
+  const Word<Side> sides = as_sides(word);
+  Bounds bounds{{-1, 2}, {1, 2}};
+  if (word.empty()) return bounds.interval();
+  const auto whole = word.letter(0) == Cutting::J
+                         ? detail::LongWord(detail::modular_polygon(), sides).whole()
+                         : std::nullopt;
+  if (!whole) return std::nullopt;
+  // The geodesic that falls to theta has the form (0, 1, -theta). A normal with no last coordinate
+  // is the cusp, which it cannot pass on either side.
+  for (const auto& [normal, origin] : whole->facets) {
+    if (normal[2] == 0) return std::nullopt;
+    const Ratio bound = Ratio::of(normal[1], normal[2]), none{1, 0};
+    bounds.narrow(normal[2] < 0 ? bound : none, normal[2] > 0 ? bound : none);
+  }
+  if (bounds.lower >= bounds.upper) return std::nullopt;
+  return bounds.interval();
 }
 
 Interval foot_interval(const Word<Cutting>& word) {
+  const detail::Polygon<Integer>& polygon = detail::modular_polygon();
   const Word<Side> sides = as_sides(word);
-  if (!detail::is_admissible(detail::modular_polygon(), sides))
-    throw InputError("no geodesic spells the word");
+  if (!detail::LongWord(polygon, sides).whole()) throw InputError("no geodesic spells the word");
   // The real axis beyond the line of each side of F, from left to right.
   const std::array<std::array<Ratio, 2>, 3> beyond{
       {{{{1, 0}, {-1, 2}}}, {{{1, 2}, {1, 0}}}, {{{-1, 1}, {1, 1}}}}};
-  std::optional<Ratio> lower, upper;
-  at_ends_of_runs(sides, [&](const Isometry<Integer>& tile, Side letter) {
+  // The ends of a line are fractions with a few more terms than have been read when it is crossed.
+  // A dozen terms later the interval holds no such fraction, so only the last lines matter.
+  constexpr std::size_t kLastRuns = 64;
+  const std::size_t first = sides.runs() - std::min(sides.runs(), kLastRuns);
+  Isometry<Integer> tile = polygon.tile(sides, 0, first);
+  Bounds bounds;
+  for (std::size_t i = first; i < sides.runs(); ++i) {
+    const Side letter = sides.letter(i);
+    // In a run, the last line lies beyond the others.
+    tile = tile * polygon.power(letter, sides.count(i) - 1);
     const Matrix h{tile.a, tile.b, tile.c, tile.d};
-    const Ratio from = h * beyond[static_cast<std::size_t>(letter)][0],
-                to = h * beyond[static_cast<std::size_t>(letter)][1];
-    if (from.q != 0 && (!lower || from > *lower)) lower = from;
-    if (to.q != 0 && (!upper || to < *upper)) upper = to;
-    return true;
-  });
-  return {lower ? std::optional(lower->reduced()) : std::nullopt,
-          upper ? std::optional(upper->reduced()) : std::nullopt};
+    const auto& [from, to] = beyond[static_cast<std::size_t>(letter)];
+    bounds.narrow(h * from, h * to);
+    tile = tile * polygon[letter].pairing;
+  }
+  return bounds.interval();
 }
 
 }  // namespace cutseq

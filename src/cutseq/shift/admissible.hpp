@@ -50,8 +50,8 @@ struct Decision {
   std::optional<Refutation<Scalar, Letter>> refutation;
 };
 
-/// Quadratic in the number of runs: 10,000 letters take a fraction of a second. Like the functions
-/// below, it throws InputError on a corner letter and LimitError past 200,000 runs.
+/// Quasi-linear in the number of runs. Like the functions below, it throws InputError on a corner
+/// letter, and LimitError past 10^7 steps: a run counts 1, and half its binary digits.
 Decision<Integer, Cutting> admissible(const Word<Cutting>& word);
 
 /// An open interval; a missing end is infinite.

@@ -19,7 +19,7 @@ enum class Acf : std::uint8_t { R, F, RInverse };
 enum class Farey : std::uint8_t { R, D, RInverse };
 
 /// A side of a general fundamental domain, by its index. The domain holds the names.
-enum class Side : std::uint8_t {};
+enum class Side : std::uint16_t {};
 
 /// `Alphabet<Letter>::names` lists the letters in the order of the enumeration.
 template <class Letter>

@@ -18,6 +18,10 @@ Real symbol_for(const FieldElement& generator);
 /// x as an element of the generator's field, if it can be shown to be one.
 std::optional<FieldElement> in_field(const Real& x, const FieldElement& generator);
 
+class Ball;
+/// Sets `out` to x, to `precision` bits below its largest coefficient.
+void enclose(Ball& out, const FieldElement& x, long precision);
+
 // What the templates over an ordered ring need; Integer has the same.
 inline int sgn(const FieldElement& x) { return x.sign(); }
 /// About x 2^bits.

@@ -1,4 +1,4 @@
-// Owning wrappers for the C types of FLINT, Arb and Calcium. Only number/ includes this.
+// Owning wrappers for the C types of FLINT, Arb and Calcium. No public header includes this.
 #pragma once
 
 #include "cutseq/number/integer.hpp"

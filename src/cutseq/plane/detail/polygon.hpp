@@ -38,6 +38,16 @@ bool is_null(const Triple<K>& u) {
   return u[0] == 0 && u[1] == 0 && u[2] == 0;
 }
 
+template <class K>
+Triple<K> times(const std::array<Triple<K>, 3>& rows, const Triple<K>& v) {
+  return {dot(rows[0], v), dot(rows[1], v), dot(rows[2], v)};
+}
+
+template <class K>
+std::array<Triple<K>, 3> transposed(const std::array<Triple<K>, 3>& m) {
+  return {{{m[0][0], m[1][0], m[2][0]}, {m[0][1], m[1][1], m[2][1]}, {m[0][2], m[1][2], m[2][2]}}};
+}
+
 /// An isometry: a matrix of positive determinant, up to a factor.
 template <class K>
 struct Isometry {
@@ -57,6 +67,21 @@ struct Isometry {
             2 * a * b * f[0] + (a * d + b * c) * f[1] + 2 * c * d * f[2],
             b * b * f[0] + b * d * f[1] + d * d * f[2]};
   }
+  /// Requires n >= 1.
+  Isometry power(const Integer& n) const {
+    Isometry result = *this;
+    for (std::size_t bit = bit_length(n) - 1; bit-- > 0;) {
+      result = result * result;
+      if (bit_test(n, static_cast<unsigned>(bit))) result = result * *this;
+    }
+    return result;
+  }
+
+  /// The rows of the linear map `of_point`. Its transpose is `pull_back`.
+  std::array<Triple<K>, 3> on_points() const {
+    return {{{a * a, 2 * a * b, b * b}, {a * c, a * d + b * c, b * d}, {c * c, 2 * c * d, d * d}}};
+  }
+
   /// The geodesic through its fixed points, in one of the two directions.
   Triple<K> axis() const { return {c, d - a, -b}; }
 
@@ -116,10 +141,8 @@ struct Polygon {
 
   Isometry<K> power(Side letter, const Natural& count) const {
     if (count > 1 && winds(letter)) return unipotent(letter, count.integer());
-    const Isometry<K>& g = (*this)[letter].pairing;
-    Isometry<K> result;
-    for (std::uint64_t i = 0; i < count.word(); ++i) result = result * g;
-    return result;
+    if (count <= 1) return count == 0 ? Isometry<K>() : (*this)[letter].pairing;
+    return (*this)[letter].pairing.power(count.integer());
   }
 
   /// What the reversed geodesic spells.
@@ -128,10 +151,14 @@ struct Polygon {
   }
 
   /// Lemma 2.1: the tile that the word leads to.
-  Isometry<K> tile(const Word<Side>& word) const {
-    Isometry<K> h;
-    for (std::size_t i = 0; i < word.runs(); ++i) h = h * power(word.letter(i), word.count(i));
-    return h;
+  Isometry<K> tile(const Word<Side>& word) const { return tile(word, 0, word.runs()); }
+
+  /// That of the runs first, ..., last - 1, by a tree of products.
+  Isometry<K> tile(const Word<Side>& word, std::size_t first, std::size_t last) const {
+    if (last - first <= 1)
+      return first == last ? Isometry<K>() : power(word.letter(first), word.count(first));
+    const std::size_t middle = first + (last - first) / 2;
+    return tile(word, first, middle) * tile(word, middle, last);
   }
 };
 

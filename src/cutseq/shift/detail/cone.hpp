@@ -10,14 +10,15 @@
 
 namespace cutseq::detail {
 
+/// One end of the side crossed by letter number `letter`, from 1.
+struct Origin {
+  Natural letter;
+  bool left = false;
+};
+
 template <class K>
 class Cone {
  public:
-  /// One end of the side crossed by letter number `letter`, from 1.
-  struct Origin {
-    Natural letter;
-    bool left = false;
-  };
   struct Facet {
     Triple<K> normal;
     Origin origin;
@@ -48,6 +49,38 @@ class Cone {
     return true;
   }
 
+  /// A word reduced to what matters of it: the facets of its cone, as its first tile sees them.
+  struct Stretch {
+    std::vector<std::pair<Triple<K>, Origin>> facets;
+    Isometry<K> tile;
+    Natural letters;
+  };
+
+  /// Reads a whole word at once. If that leaves nothing, returns false.
+  bool read(const Stretch& stretch) {
+    if (!restrict(stretch)) return false;
+    move(stretch.tile);
+    letters_ = letters_ + stretch.letters;
+    CUTSEQ_ASSERT(rays_fit_facets());
+    return true;
+  }
+
+  /// Imposes the inequalities of a word that begins in the current tile, and stays there.
+  bool restrict(const Stretch& stretch) {
+    return std::all_of(stretch.facets.begin(), stretch.facets.end(), [this](const auto& facet) {
+      return clip({facet.first, {letters_ + facet.second.letter, facet.second.left}});
+    });
+  }
+
+  /// The word that has been read, whose matrix is `tile`.
+  Stretch stretch(Isometry<K> tile) const {
+    Stretch result{{}, std::move(tile), letters_};
+    const std::array<Triple<K>, 3> back = result.tile.on_points();
+    for (const Facet& facet : facets_)
+      result.facets.emplace_back(times(back, facet.normal), facet.origin);
+    return result;
+  }
+
   const std::vector<Facet>& facets() const { return facets_; }
 
   /// After a failed `read`: inequalities that cannot all hold, the one that failed last.
@@ -73,10 +106,11 @@ class Cone {
 
  private:
   void move(const Isometry<K>& g) {
-    const Isometry<K> back = g.inverse();
+    const std::array<Triple<K>, 3> on_normals = g.inverse().on_points(),
+                                   on_rays = transposed(g.on_points());
     for (Facet& facet : facets_) {
-      facet.normal = back.of_point(facet.normal);
-      facet.ray = g.pull_back(facet.ray);
+      facet.normal = times(on_normals, facet.normal);
+      facet.ray = times(on_rays, facet.ray);
     }
   }
 

@@ -1,7 +1,9 @@
 // Admissibility on any polygon, with a witness or a certificate.
 #pragma once
 
+#include "cutseq/plane/detail/method.hpp"
 #include "cutseq/shift/detail/cone.hpp"
+#include "cutseq/shift/detail/long_word.hpp"
 #include "cutseq/shift/detail/witness.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 
@@ -17,16 +19,15 @@ inline void shrink(std::vector<Integer>& weights) {
   for (Integer& weight : weights) weight /= divisor;
 }
 
-/// The length of the shortest forbidden prefix, if there is one.
+/// The length of the shortest forbidden prefix, if there is one. The cone has then failed on it.
 template <class K>
-std::optional<Natural> forbidden_prefix(Cone<K>& cone, const Word<Side>& word) {
-  Natural read;
-  for (std::size_t i = 0; i < word.runs(); ++i) {
+std::optional<Natural> forbidden_prefix(const Polygon<K>& polygon, Cone<K>& cone,
+                                        const Word<Side>& word, Method method) {
+  std::size_t i =
+      method == Method::halves ? LongWord<K>(polygon, word).read_longest_prefix(cone) : 0;
+  for (; i < word.runs(); ++i) {
     const Cone<K> before = cone;
-    if (cone.read(word.letter(i), word.count(i))) {
-      read = read + word.count(i);
-      continue;
-    }
+    if (cone.read(word.letter(i), word.count(i))) continue;
     // Gallop and bisect inside the run.
     Integer good = 0, bad = word.count(i).integer();
     while (bad - good > 1) {
@@ -37,7 +38,7 @@ std::optional<Natural> forbidden_prefix(Cone<K>& cone, const Word<Side>& word) {
         bad = middle;
       }
     }
-    return read + bad;
+    return runs_of(word, 0, i).length() + bad;
   }
   return std::nullopt;
 }
@@ -94,14 +95,14 @@ Triple<K> vertex_crossed(const Polygon<K>& polygon, const Word<Side>& word, cons
 }
 
 template <class K>
-Refutation<K, Side> refute(const Polygon<K>& polygon, const Word<Side>& prefix) {
+Refutation<K, Side> refute(const Polygon<K>& polygon, const Word<Side>& prefix, Method method) {
   // The prefix is the shortest forbidden one, so its shortest forbidden suffix is minimal.
   Cone<K> backward(polygon), cone(polygon);
-  const Natural length = *forbidden_prefix(backward, polygon.reversed(prefix));
+  const Natural length = *forbidden_prefix(polygon, backward, polygon.reversed(prefix), method);
   Refutation<K, Side> result{prefix.subword(prefix.length() - length, length),
                              prefix.length() - length};
   const Word<Side>& block = result.block;
-  forbidden_prefix(cone, block);
+  forbidden_prefix(polygon, cone, block, method);
 
   std::vector<Inequality<K>> candidates;
   for (const auto& [letter, left] : cone.contradiction())
@@ -120,16 +121,16 @@ Refutation<K, Side> refute(const Polygon<K>& polygon, const Word<Side>& prefix) 
   return result;
 }
 
+/// Requires a stretch that is admissible.
 template <class K>
-Witness witness_in(const Cone<K>& cone, const Isometry<K>& tile) {
-  std::vector<Triple<K>> forms, normals;
+Witness witness_of(const Polygon<K>& polygon, const typename Cone<K>::Stretch& stretch) {
+  Cone<K> cone(polygon);
+  cone.restrict(stretch);
+  const std::vector<Triple<K>> forms = cone.spanning_forms();
   std::vector<std::size_t> sizes;
-  for (const auto& facet : cone.facets()) normals.push_back(tile.of_point(facet.normal));
-  for (const Triple<K>& form : cone.spanning_forms()) {
-    forms.push_back(tile.inverse().pull_back(form));
-    sizes.push_back(std::max(
-        {bit_length(forms.back()[0]), bit_length(forms.back()[1]), bit_length(forms.back()[2])}));
-  }
+  sizes.reserve(forms.size());
+  for (const Triple<K>& form : forms)
+    sizes.push_back(std::max({bit_length(form[0]), bit_length(form[1]), bit_length(form[2])}));
   // Rays of like size have a sum well inside the cone.
   Triple<K> centre{0, 0, 0};
   for (std::size_t i = 0; i < forms.size(); ++i) {
@@ -143,8 +144,8 @@ Witness witness_in(const Cone<K>& cone, const Isometry<K>& tile) {
                                scaled(centre[2], bits)};
       },
       [&](const Triple<Integer>& f) {
-        return std::all_of(normals.begin(), normals.end(), [&](const Triple<K>& n) {
-          return sgn(dot<K>(n, {f[0], f[1], f[2]})) > 0;
+        return std::all_of(cone.facets().begin(), cone.facets().end(), [&](const auto& facet) {
+          return sgn(dot<K>(facet.normal, {f[0], f[1], f[2]})) > 0;
         });
       });
 }
@@ -167,12 +168,17 @@ void check_word_size(const Polygon<K>& polygon, const Word<Side>& word, std::siz
 }
 
 template <class K>
-Decision<K, Side> decide(const Polygon<K>& polygon, const Word<Side>& word) {
-  if (word.empty()) return decide(polygon, {Side{0}});
+Decision<K, Side> decide(const Polygon<K>& polygon, const Word<Side>& word,
+                         Method method = Method::halves) {
+  if (word.empty()) return decide(polygon, {Side{0}}, method);
+  if (method == Method::halves) {
+    if (const auto whole = LongWord<K>(polygon, word).whole())
+      return {witness_of(polygon, *whole), std::nullopt};
+  }
   Cone<K> cone(polygon);
-  if (const std::optional<Natural> length = forbidden_prefix(cone, word))
-    return {std::nullopt, refute(polygon, word.subword(0, *length))};
-  return {witness_in(cone, polygon.tile(word)), std::nullopt};
+  if (const std::optional<Natural> length = forbidden_prefix(polygon, cone, word, method))
+    return {std::nullopt, refute(polygon, word.subword(0, *length), method)};
+  return {witness_of(polygon, cone.stretch(polygon.tile(word))), std::nullopt};
 }
 
 }  // namespace cutseq::detail

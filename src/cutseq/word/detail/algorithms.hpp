@@ -1,6 +1,7 @@
 // Prefixes, periods and conversions of words.
 #pragma once
 
+#include "cutseq/word/detail/writer.hpp"
 #include "cutseq/word/word.hpp"
 
 namespace cutseq::detail {
@@ -14,13 +15,18 @@ Word<Letter> runs_of(const Word<Letter>& word, std::size_t first, std::size_t la
 }
 
 template <class Letter>
-Word<Letter> common_prefix(const Word<Letter>& x, const Word<Letter>& y) {
-  Word<Letter> result;
-  for (std::size_t i = 0; i < x.runs() && i < y.runs() && x.letter(i) == y.letter(i); ++i) {
-    result.append(x.letter(i), std::min(x.count(i), y.count(i)));
-    if (x.count(i) != y.count(i)) break;
+Word<Letter> common_prefix(Word<Letter> x, const Word<Letter>& y) {
+  std::size_t i = 0;
+  const auto same_letter = [&] {
+    return i < x.runs() && i < y.runs() && x.letter(i) == y.letter(i);
+  };
+  while (same_letter() && x.count(i) == y.count(i)) ++i;
+  if (same_letter()) {
+    WordWriter::truncate(x, i, std::min(x.count(i), y.count(i)));
+  } else {
+    WordWriter::truncate(x, i, 0);
   }
-  return result;
+  return x;
 }
 
 template <class Letter>
@@ -69,8 +75,15 @@ void for_each_letter(const Word<Letter>& word, const Visit& visit) {
 /// The first `symbols` letters, marked truncated unless they are all there is.
 template <class Letter>
 Sequence<Letter> first_letters(Sequence<Letter> sequence, const Natural& symbols) {
-  if (sequence.word.length() <= symbols) return sequence;
-  return {sequence.word.subword(0, symbols), {}, true};
+  Natural room = symbols;
+  for (std::size_t i = 0; i < sequence.word.runs(); ++i) {
+    if (sequence.word.count(i) > room) {
+      WordWriter::truncate(sequence.word, i, room);
+      return {std::move(sequence.word), {}, true};
+    }
+    room = room - sequence.word.count(i);
+  }
+  return sequence;
 }
 
 /// The lists as words, by length and then by letter.
@@ -89,7 +102,7 @@ std::vector<Word<Letter>> in_dictionary_order(std::vector<std::vector<Letter>> l
 /// Shortens x to what it shares with y.
 template <class Letter>
 void keep_common(Sequence<Letter>& x, const Sequence<Letter>& y) {
-  if (x != y) x = {common_prefix(x.word, y.word), {}, true};
+  if (x != y) x = {common_prefix(std::move(x.word), y.word), {}, true};
 }
 
 /// Shortens the period, and then the preperiod down to `keep`, of a list whose items from `start`

@@ -21,6 +21,16 @@ struct WordWriter {
     counts.resize(size + added);
   }
 
+  /// Keeps the first `runs` runs, and `more` letters of the next.
+  template <class Letter>
+  static void truncate(Word<Letter>& word, std::size_t runs, const Natural& more) {
+    if (runs >= word.runs()) return;
+    const Letter next = word.letter(runs);
+    word.letters_.resize(runs);
+    word.counts_.truncate(runs);
+    word.append(next, more);
+  }
+
   template <class Letter>
   static void reserve(Word<Letter>& word, std::size_t runs) {
     reserve_pages(word.letters_, runs);

@@ -1,0 +1,20 @@
+// The letters ahead of exact forms on any domain.
+#pragma once
+
+#include "cutseq/domain/trace.hpp"
+#include "cutseq/geometry/detail/walker.hpp"
+#include "cutseq/plane/detail/method.hpp"
+
+namespace cutseq::detail {
+
+/// What the walkers all spell, or nothing if one runs along an edge. They must all cross the tile,
+/// with the same `tie`. Without `symbols`, the word is cut after 1000 steps.
+std::optional<Sequence<Side>> follow(const Domain& domain,
+                                     const std::vector<Walker<FieldElement>>& walkers,
+                                     std::optional<std::size_t> symbols, Method method);
+
+/// `trace`, by either method.
+DomainTrace trace_by(Method method, const Domain& domain, const Endpoint& head,
+                     const Endpoint& foot, const TraceOptions& options);
+
+}  // namespace cutseq::detail
