@@ -1,8 +1,7 @@
 // cutseq geodesic.
+#include "cutseq/shift/geodesic.hpp"
 #include "cli/domain_option.hpp"
 #include "cutseq/domain/trace.hpp"
-#include "cutseq/geometry/trace.hpp"
-#include "cutseq/lattice/reduction.hpp"
 #include "cutseq/text/parse.hpp"
 #include "cutseq/word/matrices.hpp"
 
@@ -74,13 +73,11 @@ void add_trace(Report& report, const Traced& traced, const Context&... context) 
 // Adds the answer for F, and returns why it is undecided, if it is.
 std::string add_modular(Report& report, const Arguments& arguments, const Endpoint& head,
                         const Endpoint& foot, const TraceOptions& options) {
-  const auto& [symbols, limits] = options;
-  const Trace traced = trace(head, foot, options);
+  const Trace traced = cutting_sequence(head, foot, options);
   std::string undecided = traced.undecided;
   add_trace(report, traced, head, foot);
   if (arguments.has("--mgcf") && traced.beside.empty() && undecided.empty()) {
-    const auto lattice =
-        minkowski_expansion(traced.matrix * head, traced.matrix * foot, symbols, limits);
+    const auto lattice = minkowski_expansion_along(traced, head, foot, options.limits);
     report.value("mgcf", lattice.sequence);
     report.value("start", lattice.start);
     undecided = lattice.undecided;
@@ -126,7 +123,7 @@ Command geodesic_command() {
           {{"HEAD", "", "Where it starts: a number, or inf"},
            {"FOOT", "", "Where it ends"},
            {"--symbols", "N", "Letters each way (default: all for rational ends, or else 40)"},
-           {"--mgcf", "", "Add its MGCF, by lattice reduction"},
+           {"--mgcf", "", "Add its MGCF"},
            {"--classes", "", "Add the sequences in L, R, J that encode it (rational ends)"},
            domain_parameter(),
            layout_parameter()}),

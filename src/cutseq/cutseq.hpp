@@ -34,6 +34,7 @@
 #include "cutseq/shift/census.hpp"
 #include "cutseq/shift/constructions.hpp"
 #include "cutseq/shift/encodings.hpp"
+#include "cutseq/shift/geodesic.hpp"
 #include "cutseq/shift/periodic.hpp"
 #include "cutseq/shift/work.hpp"
 #include "cutseq/system/memory.hpp"

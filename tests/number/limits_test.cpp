@@ -8,6 +8,7 @@
 #include "cutseq/shift/blocks.hpp"
 #include "cutseq/shift/census.hpp"
 #include "cutseq/shift/constructions.hpp"
+#include "cutseq/shift/geodesic.hpp"
 #include "generators/generators.hpp"
 
 namespace cutseq::test {
@@ -39,6 +40,8 @@ TEST(Bounds, OnLists) {
   });
   expect_bound(100'000'000, [](std::size_t n) { expand(parse_number("0.31..."), {n}); });
   expect_bound(1'000'000'000, [](std::size_t n) { expand(parse_number("0.31..."), {{}, n}); });
+  expect_bound(10'000'000,
+               [](std::size_t n) { cutting_sequence(-2, parse_number("0.31..."), {n}); });
   expect_bound(2000,
                [](std::size_t n) { plot(Endpoint::infinity(), Rational(5, 14), {.symbols = n}); });
 }
@@ -48,7 +51,7 @@ TEST(Bounds, OnDomains) {
   expect_bound(20, [&](std::size_t n) { separating_block(hecke, {Side{0}, Side{1}, Side{2}}, n); });
   EXPECT_TRUE(separating_block(hecke, {Side{0}, Side{1}, Side{2}}, 4));
   EXPECT_FALSE(separating_block(hecke, {Side{0}, Side{1}, Side{2}}, 3));
-  expect_bound(20'000, [&](std::size_t n) {
+  expect_bound(1'000'000, [&](std::size_t n) {
     trace(hecke, Endpoint::infinity(), parse_number("0.3..."), {n});
   });
   expect_bound(1 << 20, [](std::size_t n) { Domain::from_json(std::string(n, ' ')); });
