@@ -11,6 +11,7 @@
 #include "cli/output.hpp"
 #include "cli/progress.hpp"
 #include "cutseq/lattice/reduction.hpp"
+#include "cutseq/shift/geodesic.hpp"
 #include "cutseq/text/parse.hpp"
 
 namespace cutseq::cli {
@@ -40,25 +41,25 @@ Keys chosen_keys(const Arguments& arguments) {
   return keys;
 }
 
-void add_lattice(Report& report, const Keys& keys, const Real& theta, const Expansion& x,
-                 const Limits& limits) {
+void add_lattice(Report& report, const Keys& keys, const Real& theta, const Expansion& x) {
   const Endpoint foot = Matrix{1, -*x.shift, 0, 1} * Endpoint(theta);
   if (keys.contains("reduction")) {
-    const auto letters =
-        x.mgcf.truncated ? std::optional(x.mgcf.word.length().word()) : std::nullopt;
-    report.value("reduction",
-                 reduction_expansion(Endpoint::infinity(), foot, letters, limits).sequence);
+    report.value("reduction", reduction_of(x.cutting));
   }
   if (!keys.contains("critical")) return;
-  Json steps = Json::array();
-  for (const CriticalValue& step : critical_values(foot.real(), x.mgcf.word)) {
-    const Report::Cell letter = report.cell(Word<Mgcf>{step.letter}),
-                       t = report.cell(step.t_squared), p = report.cell(step.convergent);
-    report.row(
-        {{"critical"}, {fmt::format("{}, t^2 = {}, P = {}", letter.text, t.text, p.text), true}});
-    steps.push_back({{"letter", letter.text}, {"t_squared", t.text}, {"convergent", p.text}});
-  }
-  report.key("critical", std::move(steps));
+  // There is a row for each letter, and a run may have 10^100.
+  if (x.mgcf.word.length() > 100'000'000)
+    throw LimitError("critical values are listed for at most 10^8 letters");
+  report.stream("critical",
+                [foot, word = x.mgcf.word, notation = report.notation()](const Report::Emit& emit) {
+                  for_each_critical_value(foot.real(), word, [&](const CriticalValue& step) {
+                    const std::string letter = to_string(Word<Mgcf>{step.letter}, notation),
+                                      t = to_string(step.t_squared, notation),
+                                      p = to_string(step.convergent, notation);
+                    emit(fmt::format("{}, t^2 = {}, P = {}", letter, t, p),
+                         {{"letter", letter}, {"t_squared", t}, {"convergent", p}});
+                  });
+                });
 }
 
 // These have no period, so an irrational gets 20 terms of them unless more are asked for. Returns
@@ -69,15 +70,21 @@ bool add_extras(Report& report, const Keys& keys, const Real& theta, ExpandOptio
   const bool asked = options.terms || options.symbols;
   if (const auto surd = theta.exact(); surd && !surd->is_rational() && !options.terms)
     options.terms = 20;
-  options.parts = parts_for({"labelled", "mgcf"});
+  options.parts = parts_for({"labelled", "mgcf", "cutting"});
   const Expansion x = expand(theta, options);
   if (!x.complete && !asked && (keys.contains("hermite") || keys.contains("critical"))) {
     report.aside(fmt::format("the lists go on; these entries are those of {} terms (--terms)",
                              x.labelled.labels.size()));
   }
-  if (keys.contains("hermite"))
-    report.list("hermite", "hermite", hermite_approximations(x.labelled));
-  if (lattice && !x.along_edges && x.shift) add_lattice(report, keys, theta, x, options.limits);
+  if (keys.contains("hermite")) {
+    report.stream(
+        "hermite", [labelled = x.labelled, notation = report.notation()](const Report::Emit& emit) {
+          for_each_hermite_approximation(labelled, [&](const Integer& p, const Integer& q) {
+            emit(fraction_to_string(p, q, notation), nullptr);
+          });
+        });
+  }
+  if (lattice && !x.along_edges && x.shift) add_lattice(report, keys, theta, x);
   return x.complete;
 }
 
@@ -138,7 +145,7 @@ Status run_expand(const Arguments& arguments, Output& output) {
       seen.insert(start_over(Status::undecided, error));
     }
     report.key("line", item.line);
-    output.print(report.json());
+    output.print_json(report);
     Progress::advance(item.line, lines.back().line);
   }
   return seen.contains(Status::bad_input) ? Status::bad_input : *seen.rbegin();
@@ -179,6 +186,7 @@ Command expand_command() {
                {"--only", "KEY", "Only this key, or these keys with commas between"},
                {"--resolver", "fast|paper", "How the 1s are labelled (default fast)"},
                {"--max-steps", "N", "Terms that --resolver paper may read back (default 5e7)"},
+               {"--threads", "N", "Threads that label a long list (default: one for each core)"},
                {"--hermite", "", "Add the Hermite approximations"},
                {"--critical", "", "Add the critical values and convergent matrices of the MGCF"},
                {"--reduction", "", "Add the determinant-1 variant of the MGCF"},

@@ -17,6 +17,10 @@ std::string escaped_for_latex(const std::string& text) {
   return out;
 }
 
+std::string dumped(const Json& json) {
+  return json.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
 }  // namespace
 
 void Report::formula(const std::string& name, std::string text) {
@@ -46,6 +50,34 @@ void Report::note(const std::string& text) {
   aside(text);
 }
 
+void Report::stream(const std::string& name, std::function<void(const Emit&)> produce) {
+  key(name, Json::array());
+  streams_[rows_.size()] = {name, std::move(produce)};
+  row({{name}, {"", true}});
+}
+
+void Report::json_line(const Write& write) const {
+  const Json all = json();
+  const char* separator = "";
+  write("{");
+  for (const auto& item : all.items()) {
+    write(std::exchange(separator, ",") + dumped(item.key()) + ":");
+    const auto stream = std::find_if(streams_.begin(), streams_.end(),
+                                     [&](const auto& s) { return s.second.name == item.key(); });
+    if (stream == streams_.end()) {
+      write(dumped(item.value()));
+      continue;
+    }
+    const char* comma = "";
+    write("[");
+    stream->second.produce([&](const std::string& text, const Json& entry) {
+      write(std::exchange(comma, ",") + dumped(entry.is_null() ? Json(text) : entry));
+    });
+    write("]");
+  }
+  write("}\n");
+}
+
 Json Report::nest(const std::string& heading, const Report& part) {
   Report titled = part;
   titled.rows_.insert(titled.rows_.begin(), {{heading}});
@@ -63,7 +95,7 @@ void Report::drop_names() {
   for (Row& cells : rows_) cells.erase(cells.begin());
 }
 
-void Report::table(const std::function<void(std::string_view)>& write) const {
+void Report::table(const Write& write) const {
   const auto shown = [](const Cell& cell) {
     return cell.mathematics && cell.text.empty() ? std::string_view("(empty)") : cell.text;
   };
@@ -74,9 +106,9 @@ void Report::table(const std::function<void(std::string_view)>& write) const {
       widths[i] = std::max(widths[i], std::min<std::size_t>(shown(cells[i]).size(), 40));
   }
   const bool latex = notation_ == Notation::latex;
-  const bool tabular = latex && (widths.size() > 1 || rows_.size() > 1);
+  const bool tabular = latex && (widths.size() > 1 || rows_.size() > 1 || !streams_.empty());
   if (tabular) write("\\begin{tabular}{" + std::string(widths.size(), 'l') + "}\n");
-  for (const Row& cells : rows_) {
+  const auto write_row = [&](const Row& cells) {
     const bool spans = tabular && cells.size() == 1 && widths.size() > 1;
     if (spans) write(fmt::format("\\multicolumn{{{}}}{{l}}{{", widths.size()));
     for (std::size_t i = 0; i < cells.size(); ++i) {
@@ -90,6 +122,17 @@ void Report::table(const std::function<void(std::string_view)>& write) const {
                   : std::string(2 + widths[i] - std::min(widths[i], shown(cells[i]).size()), ' '));
     }
     write(spans ? "} \\\\\n" : tabular ? " \\\\\n" : "\n");
+  };
+  for (std::size_t i = 0; i < rows_.size(); ++i) {
+    if (!streams_.contains(i)) {
+      write_row(rows_[i]);
+      continue;
+    }
+    Row cells = rows_[i];
+    streams_.at(i).produce([&](const std::string& text, const Json&) {
+      cells.back().text = text;
+      write_row(cells);
+    });
   }
   if (tabular) write("\\end{tabular}\n");
   for (const Report& appendix : appendices_) {
@@ -106,11 +149,18 @@ Output::Output(const Arguments& arguments)
 }
 
 void Output::print(const Report& report) {
-  if (json_) return print(report.json());
+  if (json_) return print_json(report);
   for (const std::string& note : report.notes()) complain("note: " + note);
+  write_in_batches(report, &Report::table);
+}
+
+void Output::print_json(const Report& report) { write_in_batches(report, &Report::json_line); }
+
+void Output::write_in_batches(const Report& report,
+                              void (Report::*layout)(const Report::Write&) const) {
   constexpr std::size_t kBatch = 1 << 16;
   std::string batch;
-  report.table([&](std::string_view piece) {
+  (report.*layout)([&](std::string_view piece) {
     if (batch.size() + piece.size() > kBatch) write(std::exchange(batch, ""));
     if (piece.size() > kBatch) return write(piece);
     batch += piece;
@@ -118,13 +168,11 @@ void Output::print(const Report& report) {
   write(batch);
 }
 
-void Output::print(const Json& json) {
-  write(json.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n");
-}
+void Output::print(const Json& json) { write(dumped(json) + "\n"); }
 
 void Output::write(std::string_view text) {
   if (file_) {
-    held_ += text;
+    held_.append(text);
     return;
   }
   Progress::hide();

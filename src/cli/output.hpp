@@ -57,6 +57,10 @@ class Report {
     }
     key(key_name, std::move(texts));
   }
+  /// The same for a list that is too long to hold: `produce` runs when the report is printed. It
+  /// gives `emit` the text of each row, and its entry in the JSON if that is not the same text.
+  using Emit = std::function<void(const std::string& text, const Json& entry)>;
+  void stream(const std::string& name, std::function<void(const Emit&)> produce);
   /// The keys of `part` as one object, and its rows under the heading.
   Json nest(const std::string& heading, const Report& part);
 
@@ -70,9 +74,12 @@ class Report {
   /// Drops the first column, for an answer that is to be piped on.
   void drop_names();
 
+  /// Without the entries of streams.
   Json json() const;
-  /// Hands the text to `write` piece by piece.
-  void table(const std::function<void(std::string_view)>& write) const;
+  /// These hand the text, or one line of JSON, to `write` piece by piece.
+  using Write = std::function<void(std::string_view)>;
+  void table(const Write& write) const;
+  void json_line(const Write& write) const;
 
  private:
   Notation notation_;
@@ -80,6 +87,12 @@ class Report {
   std::vector<Row> rows_;
   /// Keys whose value is the last cell of a row. A formula can be too long to keep twice.
   std::map<std::string, std::size_t> formulas_;
+  struct Stream {
+    std::string name;
+    std::function<void(const Emit&)> produce;
+  };
+  /// By the row that stands for all of theirs, whose last cell is empty.
+  std::map<std::size_t, Stream> streams_;
   std::vector<Report> appendices_;
   std::vector<std::string> notes_;
 };
@@ -92,16 +105,19 @@ class Output {
   bool is_json() const { return json_; }
   Report report() const { return Report(notation_); }
   void print(const Report& report);
-  /// One line.
+  /// One line, whatever --json says.
+  void print_json(const Report& report);
   void print(const Json& json);
   void write(std::string_view text);
   void close();
 
  private:
+  void write_in_batches(const Report& report, void (Report::*layout)(const Report::Write&) const);
+
   bool json_;
   Notation notation_;
   std::optional<OutputFile> file_;
-  std::string held_;
+  Spool held_;
 };
 
 /// Status 3 and a message if `reason` is not empty. Adds the key "undecided" then.

@@ -31,16 +31,6 @@ bool means_full(int error) { return error == ENOSPC || error == EDQUOT || error 
   throw InputError(message);
 }
 
-bool write_all(int descriptor, std::string_view text) {
-  while (!text.empty()) {
-    const ssize_t size = ::write(descriptor, text.data(), text.size());
-    if (size < 0 && errno == EPIPE) _exit(0);
-    if (size < 0 && errno != EINTR) return false;
-    text.remove_prefix(static_cast<std::size_t>(std::max<ssize_t>(size, 0)));
-  }
-  return true;
-}
-
 // While it lives, no signal can leave a file half written.
 class SignalsDeferred {
  public:
@@ -145,15 +135,18 @@ OutputFile::~OutputFile() {
   if (descriptor_ >= 0) close(descriptor_);
 }
 
-void OutputFile::write(std::string_view text) {
-  if (stream_) return write_fully(descriptor_, text, name_);
+void OutputFile::write(const Spool& text) {
+  if (stream_) {
+    if (!text.copy_to(descriptor_)) fail_to_write(name_, errno);
+    return;
+  }
   const SignalsDeferred deferred;
   if (!replace(text)) overwrite(text);
 }
 
 // Writes a new file and renames it, which survives even a crash. Returns false if the new file
 // could not be the old one in all but its contents.
-bool OutputFile::replace(std::string_view text) const {
+bool OutputFile::replace(const Spool& text) const {
   const bool exists = descriptor_ >= 0;
   struct stat old {};
   if (exists && (fstat(descriptor_, &old) != 0 || old.st_nlink != 1 || has_attributes(descriptor_)))
@@ -163,25 +156,24 @@ bool OutputFile::replace(std::string_view text) const {
   const bool done =
       file >= 0 &&
       (!exists || (fchown(file, old.st_uid, old.st_gid) == 0 && fchmod(file, old.st_mode) == 0)) &&
-      write_all(file, text) && fsync(file) == 0 &&
-      rename(scratch.path.c_str(), target_.c_str()) == 0;
+      text.copy_to(file) && fsync(file) == 0 && rename(scratch.path.c_str(), target_.c_str()) == 0;
   if (!done && !exists) fail_to_write(name_, errno);
   return done;
 }
 
 // What goes beyond the old end is written first, so a full disk leaves the old contents whole.
-void OutputFile::overwrite(std::string_view text) const {
+void OutputFile::overwrite(const Spool& text) const {
   rlimit largest{};
   if (getrlimit(RLIMIT_FSIZE, &largest) == 0 && text.size() > largest.rlim_cur)
     fail_to_write(name_, EFBIG);
   const off_t old_size = lseek(descriptor_, 0, SEEK_END);
   const std::size_t shared = std::min(text.size(), static_cast<std::size_t>(old_size));
-  if (!write_all(descriptor_, text.substr(shared)) || fsync(descriptor_) != 0) {
+  if (!text.copy_to(descriptor_, shared) || fsync(descriptor_) != 0) {
     const int error = errno;
     if (error != EINVAL)
       fail_to_write(name_, ftruncate(descriptor_, old_size) == 0 ? error : errno);
   }
-  if (lseek(descriptor_, 0, SEEK_SET) != 0 || !write_all(descriptor_, text.substr(0, shared)) ||
+  if (lseek(descriptor_, 0, SEEK_SET) != 0 || !text.copy_to(descriptor_, 0, shared) ||
       ftruncate(descriptor_, static_cast<off_t>(text.size())) != 0)
     fail_to_write(name_, errno);
 }

@@ -4,6 +4,8 @@
 #include <string>
 #include <string_view>
 
+#include "cli/spool.hpp"
+
 namespace cutseq::cli {
 
 /// Throws LimitError if the device is full, and InputError on any other failure.
@@ -17,11 +19,11 @@ class OutputFile {
   OutputFile& operator=(const OutputFile&) = delete;
   ~OutputFile();
 
-  void write(std::string_view text);
+  void write(const Spool& text);
 
  private:
-  bool replace(std::string_view text) const;
-  void overwrite(std::string_view text) const;
+  bool replace(const Spool& text) const;
+  void overwrite(const Spool& text) const;
 
   /// As typed, and after following its links.
   std::string name_, target_;

@@ -28,8 +28,8 @@ class Limits(ProgramTest):
                 ("--max-precision", "expand", "log(4)/log(2)"),
                 ("--max-precision", "expand", "sin(exp(exp(exp(9))))"),
                 ("10^8 terms", "expand", "pi", "--terms", "1e9"),
-                ("50000 letters", "geodesic", "0", "pi", "--symbols", "1e6"),
-                ("steps", "admissible", "(JLJR)^100000"),
+                ("10^7 letters", "geodesic", "0", "pi", "--symbols", "1e8"),
+                ("steps", "admissible", "(JLJR)^2500001"),
                 ("--max-steps", "expand", "(sqrt(3)-1)/2", "--terms", "1e6", "--resolver", "paper"),
                 ("--max-precision", "geodesic", "inf", "log(4)/log(2)", "--domain", "gamma2"),
                 ("--max-precision", "geodesic", "inf", "log(8)/log(2)-3", "--domain", "hecke:50"),
@@ -47,6 +47,18 @@ class Limits(ProgramTest):
         for theta in ("3^(2*10^8)", "[0; (1, 2)^(4*10^7)]"):
             done = self.confined("expand", theta, megabytes=120)
             self.assertEqual((done.returncode, done.stderr), (3, b"cutseq: out of memory\n"))
+
+    def test_a_quadratic_list_is_not_held(self):
+        arguments = "expand", "pi", "--terms", "14000", "--only", "hermite", "--json"
+        printed = self.confined(*arguments, megabytes=120).stdout
+        self.assertGreater(len(printed), 70 << 20)
+        self.assertEqual(self.confined(*arguments, "-o", "list", megabytes=120).returncode, 0)
+        self.assertTrue((self.folder / "list").read_bytes() == printed)
+        # A second name makes it write in place.
+        (self.folder / "list").write_text("old")
+        (self.folder / "link").hardlink_to(self.folder / "list")
+        self.confined(*arguments, "-o", "list", megabytes=120)
+        self.assertTrue((self.folder / "link").read_bytes() == printed)
 
     def test_a_million_terms_and_a_million_digits(self):
         done = self.confined("expand", "pi", "--terms", "1000000", "--only", "labelled",

@@ -184,19 +184,25 @@ Expansion expand(const Real& theta, const ExpandOptions& options) {
 }
 
 std::vector<Rational> hermite_approximations(const LabelledFraction& x) {
-  const std::size_t count = x.fraction.terms.size();
-  if (count > 20'000) throw LimitError("Hermite approximations are listed for at most 20000 terms");
-  if (x.labels.size() != count) throw InputError("there must be one label for each term");
-  if (!x.fraction.a0) return {};
-  const bool finite = !x.fraction.truncated && x.fraction.period == 0;
+  if (x.fraction.terms.size() > 20'000)
+    throw LimitError("Hermite approximations are listed for at most 20000 terms");
   std::vector<Rational> result;
+  for_each_hermite_approximation(
+      x, [&result](const Integer& p, const Integer& q) { result.emplace_back(p, q); });
+  return result;
+}
+
+void for_each_hermite_approximation(
+    const LabelledFraction& x, const std::function<void(const Integer&, const Integer&)>& visit) {
+  const std::size_t count = x.fraction.terms.size();
+  if (x.labels.size() != count) throw InputError("there must be one label for each term");
+  if (!x.fraction.a0) return;
   Matrix m{*x.fraction.a0, 1, 1, 0};
   for (std::size_t i = 0; i < count; ++i) {
-    if (x.labels[i] == Label::none || x.labels[i] == Label::hit) result.emplace_back(m.a, m.c);
+    if (x.labels[i] == Label::none || x.labels[i] == Label::hit) visit(m.a, m.c);
     m = m * Matrix{x.fraction.terms[i].integer(), 1, 1, 0};
   }
-  if (finite) result.emplace_back(m.a, m.c);
-  return result;
+  if (!x.fraction.truncated && x.fraction.period == 0) visit(m.a, m.c);
 }
 
 }  // namespace cutseq

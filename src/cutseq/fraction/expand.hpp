@@ -1,6 +1,7 @@
 // Route 3, arithmetic: ordinary continued fraction, then labels, then segments.
 #pragma once
 
+#include <functional>
 #include <string>
 
 #include "cutseq/number/limits.hpp"
@@ -65,5 +66,10 @@ Expansion expand(const Real& theta, const ExpandOptions& options = {});
 /// labels shown determine them. A convergent before a 1m or a 1c is left out. The result has
 /// quadratic size, so more than 20,000 terms is a LimitError.
 std::vector<Rational> hermite_approximations(const LabelledFraction& x);
+
+/// Hands them to `visit` one at a time, in lowest terms. It holds only two, so there is no limit.
+void for_each_hermite_approximation(
+    const LabelledFraction& x,
+    const std::function<void(const Integer& p, const Integer& q)>& visit);
 
 }  // namespace cutseq

@@ -76,7 +76,15 @@ std::string verbatim(const std::string& text) {
 
 }  // namespace
 
-std::string to_string(const Rational& x, Notation notation) { return to_string(Surd(x), notation); }
+std::string to_string(const Rational& x, Notation notation) {
+  return fraction_to_string(x.numerator(), x.denominator(), notation);
+}
+
+std::string fraction_to_string(const Integer& p, const Integer& q, Notation notation) {
+  if (q == 1) return p.str();
+  if (notation == Notation::plain) return p.str() + "/" + q.str();
+  return fmt::format("{}\\frac{{{}}}{{{}}}", p < 0 ? "-" : "", abs(p).str(), q.str());
+}
 
 std::string to_string(const Surd& x, Notation notation) {
   const bool latex = notation == Notation::latex;

@@ -13,6 +13,9 @@ namespace cutseq {
 enum class Notation : std::uint8_t { plain, latex };
 
 std::string to_string(const Rational& x, Notation notation = Notation::plain);
+/// p / q as it stands, without the cost of a gcd. Requires q > 0.
+std::string fraction_to_string(const Integer& p, const Integer& q,
+                               Notation notation = Notation::plain);
 std::string to_string(const Surd& x, Notation notation = Notation::plain);
 /// The exact value; failing that, the text that x was read from; failing that, an interval with its
 /// exact ends, or the first 30 significant digits and "...", which read back as an interval that
