@@ -1,4 +1,5 @@
 find_package(benchmark REQUIRED)
+find_package(fmt REQUIRED)
 
 file(GLOB benchmark_sources CONFIGURE_DEPENDS *.cpp)
 add_executable(cutseq-bench)
@@ -6,6 +7,13 @@ cutseq_sources(cutseq-bench ${benchmark_sources})
 target_compile_definitions(cutseq-bench PRIVATE CUTSEQ_PROGRAM="$<TARGET_FILE:cutseq-program>")
 target_link_libraries(cutseq-bench PRIVATE cutseq benchmark::benchmark_main)
 add_dependencies(cutseq-bench cutseq-program)
+
+add_executable(cutseq-time-resolvers)
+cutseq_sources(cutseq-time-resolvers "${CMAKE_CURRENT_SOURCE_DIR}/own/time_resolvers.cpp")
+target_link_libraries(cutseq-time-resolvers PRIVATE cutseq fmt::fmt)
+add_test(NAME benchmarks.own_data COMMAND cutseq-time-resolvers "[0; 2, 1, 4, (1, 2)^50, 1, 1, 9, 9]")
+set_tests_properties(benchmarks.own_data PROPERTIES LABELS benchmarks
+                     PASS_REGULAR_EXPRESSION "107 terms, 53 of them 1.*exact tier +[1-9]")
 
 # Every benchmark runs once on a small input. Nothing is timed.
 add_test(NAME benchmarks.smoke COMMAND cutseq-bench --benchmark_min_time=0)

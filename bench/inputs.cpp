@@ -4,6 +4,7 @@
 #include <random>
 
 #include "cutseq/automata/machines.hpp"
+#include "cutseq/number/detail/arithmetic.hpp"
 #include "cutseq/theorems/detail/instances.hpp"
 
 namespace cutseq::bench {
@@ -98,6 +99,18 @@ Naturals typical_terms(std::size_t count) {
     alpha = 1 / (term + alpha);
   }
   return terms;
+}
+
+detail::Ratio random_fraction(std::int64_t digits, unsigned seed) {
+  gmp_randstate_t random;
+  gmp_randinit_default(random);
+  gmp_randseed_ui(random, seed);
+  const Integer bound = detail::power_of(10, static_cast<std::size_t>(digits));
+  Integer p, q;
+  mpz_urandomm(p.backend().data(), random, bound.backend().data());
+  mpz_urandomm(q.backend().data(), random, bound.backend().data());
+  gmp_randclear(random);
+  return detail::Ratio::of(Rational(p, q));
 }
 
 const std::vector<Family>& hard_families() {

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "cutseq/number/detail/ratio.hpp"
 #include "cutseq/number/natural.hpp"
 
 namespace cutseq::bench {
@@ -13,6 +14,9 @@ std::int64_t size(std::int64_t full, std::int64_t smoke);
 
 /// Terms of a random real, by the Gauss measure.
 Naturals typical_terms(std::size_t count);
+
+/// Random, in lowest terms, with this many digits above and below.
+detail::Ratio random_fraction(std::int64_t digits, unsigned seed = 0);
 
 struct Family {
   std::string name;

@@ -31,18 +31,6 @@ class TemporaryFile {
       std::filesystem::temp_directory_path() / ("cutseq-bench-" + std::to_string(getpid()));
 };
 
-// Random, in lowest terms, with this many digits above and below.
-detail::Ratio random_fraction(std::int64_t digits) {
-  gmp_randstate_t random;
-  gmp_randinit_default(random);
-  const Integer bound = detail::power_of(10, static_cast<std::size_t>(digits));
-  Integer p, q;
-  mpz_urandomm(p.backend().data(), random, bound.backend().data());
-  mpz_urandomm(q.backend().data(), random, bound.backend().data());
-  gmp_randclear(random);
-  return detail::Ratio::of(Rational(p, q));
-}
-
 // GP times `loop` itself, so its start and its reading of `setup` are not counted.
 void time_gp(benchmark::State& state, const std::string& setup, const std::string& loop) {
   const TemporaryFile program(setup + "\nstart = getwalltime(); " + loop +

@@ -55,10 +55,11 @@ def exponent(points: list[Result]) -> float:
                                         [math.log(p["seconds"]) for p in points]).slope
 
 
-def targets(runs: dict[str, Result], fast: Series, paper: Series) -> str:
-    def verdict(met: bool) -> str:
-        return "met" if met else "**missed**"
+def verdict(met: bool) -> str:
+    return "met" if met else "**missed**"
 
+
+def targets(runs: dict[str, Result], fast: Series, paper: Series) -> str:
     def pair(work: str, ours: str, beside: str, theirs: str, target: float,
              faster: bool = True) -> list[str]:
         mine, other = runs[ours]["seconds"], runs[theirs]["seconds"]
@@ -77,6 +78,8 @@ def targets(runs: dict[str, Result], fast: Series, paper: Series) -> str:
         pair("Labels of 10⁷ typical terms", typical, "two passes in doubles, inexact",
              "typical_doubles/10000000", 8),
         pair("The same", typical, "the `paper` resolver", "typical_paper/10000000", 0),
+        pair("Labels of 10⁸ typical terms", "typical_fast/100000000",
+             "a bare pass on all cores", "typical_bare/100000000", 2, False),
         ["Hard families, 10⁴ to 10⁷ terms", f"exponent ≤ {steepest:.2f}", "the `paper` resolver",
          f"exponent up to {max(map(exponent, paper.values())):.2f}", "—",
          f"1.1: {verdict(steepest <= 1.1)}"],
@@ -102,10 +105,42 @@ def targets(runs: dict[str, Result], fast: Series, paper: Series) -> str:
 
 
 def vector_paths(runs: dict[str, Result]) -> str:
-    return table(["Path", "10⁵ terms", "10⁷ terms"], [
-        [name, *(f"{per_term(runs[f'typical_path/{n}/{path}']):.2f}" for n in (10**5, 10**7))]
-        for path, name in enumerate(["portable", "AVX2", "AVX-512"])
-        if f"typical_path/100000/{path}" in runs])
+    sizes = [10**3, 10**5, 10**7, 10**8]
+    paths = {name: [runs[f"typical_path/{n}/{path}"] for n in sizes]
+             for path, name in enumerate(["portable", "AVX2", "AVX-512", "NEON"])
+             if f"typical_path/1000/{path}" in runs}
+    default = next(name for name, row in paths.items() if row[0]["default"])
+    worst = max(per_term(paths[default][i]) / min(per_term(row[i]) for row in paths.values())
+                for i in range(len(sizes)))
+    return (table(["Path", "10³ terms", "10⁵ terms", "10⁷ terms", "10⁸ terms"],
+                  [[name, *(f"{per_term(run):.2f}" for run in row)] for name, row in paths.items()])
+            + f"\n\nThe default, {default}, takes at most {worst:.2f}× the time of the best."
+            + f" Target 1.05×: {verdict(worst <= 1.05)}.")
+
+
+def geodesics(runs: dict[str, Result]) -> str:
+    rows = []
+    for name, run in runs.items():
+        if name.startswith("geodesic_fast"):
+            floor = runs[name.replace("fast", "ends")]["seconds"]
+            ratio = run["seconds"] / floor
+            rows.append([run["label"], f"{run['seconds']:.3g} s", f"{floor:.3g} s",
+                         f"{ratio:.2f}×: {verdict(ratio <= 3)}"])
+    return table(["Ends", "Both halves and the MGCF", "Expanding the ends", "Target 3×"], rows)
+
+
+def against_plain(runs: dict[str, Result], work: str, unit: str) -> str:
+    """The fast method at each size, and its gain at each size where the plain one was run."""
+    plain, rows = series(runs, work + "_plain"), []
+    for label, points in series(runs, work + "_fast").items():
+        seconds = {run["terms"]: run["seconds"] for run in points}
+        gains = {run["terms"]: run["seconds"] / seconds[run["terms"]] for run in plain[label]}
+        rows.append([label, *(f"{time:.3g} s" for time in seconds.values()),
+                     f"{exponent(points):.2f}: {verdict(exponent(points) <= 1.4)}",
+                     "; ".join(f"{gain:.0f}× at {n:,.0f}: {verdict(gain >= 20)}"
+                               for n, gain in gains.items())])
+    return table(["Input", *(f"{n:,.0f} {unit}" for n in seconds), "Exponent, target 1.4",
+                  "Faster than plain, target 20×"], rows)
 
 
 def families(typical: Result, fast: Series, paper: Series) -> str:
@@ -194,6 +229,9 @@ def main() -> None:
         page.read_text().partition(MARK)[0] + MARK,
         "## Figures", f"Hardware: {hardware()}.", targets(runs, fast, paper),
         "### Vector paths", "Nanoseconds a term on typical terms.", vector_paths(runs),
+        "### Any geodesic on F", "10⁶ letters each way, or all for rational ends.", geodesics(runs),
+        "### Admissibility", against_plain(runs, "word", "runs"),
+        "### Other domains", against_plain(runs, "domain", "letters"),
         "### Hard families", "![Time against terms, on log-log axes](scaling.svg)",
         "At 10⁶ terms. Single, Double and Exact are the shares of the 1s that each tier labels.",
         families(runs["typical_fast/1000000"], fast, paper),

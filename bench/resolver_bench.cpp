@@ -8,6 +8,7 @@
 #include "cutseq/resolver/detail/paper.hpp"
 #include "cutseq/resolver/resolver.hpp"
 #include "cutseq/system/detail/pages.hpp"
+#include "cutseq/system/detail/threads.hpp"
 #include "inputs.hpp"
 
 namespace cutseq::bench {
@@ -82,14 +83,49 @@ void time_paper(benchmark::State& state, const Naturals& terms) {
 void typical_fast(benchmark::State& state) {
   time_fast(state, input(typical_terms, state), detail::available_paths().back());
 }
-BENCHMARK(typical_fast)->Arg(size(1'000'000, 1000))->Arg(size(10'000'000, 2000));
+BENCHMARK(typical_fast)
+    ->Arg(size(1'000'000, 1000))
+    ->Arg(size(10'000'000, 2000))
+    ->Arg(size(100'000'000, 3000))
+    ->UseRealTime();
+
+// The floor: all cores read each term and write one byte to new memory.
+void typical_bare(benchmark::State& state) {
+  const std::span<const std::uint32_t> a = detail::Packed::codes(input(typical_terms, state));
+  constexpr std::size_t kGroup = 64, kTask = detail::kTermsPerTask;
+  for ([[maybe_unused]] auto iteration : state) {
+    const auto labels = std::make_unique_for_overwrite<std::uint8_t[]>(a.size());
+    detail::prefer_huge_pages(labels.get(), a.size());
+    detail::in_parallel((a.size() + kTask - 1) / kTask, 0,
+                        [a, out = labels.get()](std::size_t task) {
+                          // Groups of a fixed size let the compiler vectorise this.
+                          for (std::size_t i = task * kTask;
+                               i + kGroup <= std::min(a.size(), (task + 1) * kTask); i += kGroup) {
+                            std::array<std::uint8_t, kGroup> group;
+                            for (std::size_t k = 0; k < kGroup; ++k)
+                              group[k] = a[i + k] == 1 ? 1 : 0;
+                            std::copy(group.begin(), group.end(), out + i);
+                          }
+                        });
+    benchmark::DoNotOptimize(labels.get());
+    benchmark::ClobberMemory();
+  }
+}
+BENCHMARK(typical_bare)->Arg(size(100'000'000, 3000))->UseRealTime();
 
 void typical_path(benchmark::State& state) {
   const auto path = static_cast<detail::VectorPath>(state.range(1));
-  if (path > detail::available_paths().back()) return state.SkipWithError("not on this processor");
-  time_fast(state, input(typical_terms, state), path);
+  const std::vector<detail::VectorPath> paths = detail::available_paths();
+  if (std::count(paths.begin(), paths.end(), path) == 0)
+    return state.SkipWithError("not on this processor");
+  state.counters["default"] = path == paths.back() ? 1 : 0;
+  time_labels(state, input(typical_terms, state),
+              [path](const Naturals& t) { return detail::fast_labels(t, path); });
 }
-BENCHMARK(typical_path)->ArgsProduct({{size(100'000, 1000), size(10'000'000, 2000)}, {0, 1, 2}});
+BENCHMARK(typical_path)
+    ->ArgsProduct({{1000, size(100'000, 1100), size(10'000'000, 2000), size(100'000'000, 3000)},
+                   {0, 1, 2, 3}})
+    ->UseRealTime();
 
 void typical_doubles(benchmark::State& state) {
   time_labels(state, input(typical_terms, state), two_pass_doubles);
@@ -112,8 +148,9 @@ std::vector<std::int64_t> family_indices() {
 void hard_fast(benchmark::State& state) {
   time_fast(state, family_input(state), detail::available_paths().back());
 }
-BENCHMARK(hard_fast)->ArgsProduct({benchmark::CreateRange(10'000, size(10'000'000, 10'000), 10),
-                                   family_indices()});
+BENCHMARK(hard_fast)
+    ->ArgsProduct({benchmark::CreateRange(10'000, size(10'000'000, 10'000), 10), family_indices()})
+    ->UseRealTime();
 
 void hard_paper(benchmark::State& state) { time_paper(state, family_input(state)); }
 BENCHMARK(hard_paper)
