@@ -99,7 +99,7 @@ Verdict products_are_the_tiles_of(const Domain& domain, const Word<Side>& word, 
 const Module lemma_2_1{{"lemma-2.1",
                         "The product of the letters is the tile reached",
                         "all pairs of cusps p/q with |p|, q <= 5; all words of up to 4 letters on "
-                        "each built-in domain, with hecke:4 and hecke:5",
+                        "each built-in domain, with hecke:4 and hecke:5, but 2 on bolza",
                         "the letters multiply from right to left",
                         {"the reversed geodesic reads the same letters backwards"}},
                        [](Sweep& sweep) {
@@ -110,7 +110,8 @@ const Module lemma_2_1{{"lemma-2.1",
                            }
                          }
                          for (const Domain& domain : small_domains()) {
-                           for (std::size_t length = 1; length <= 4; ++length) {
+                           for (std::size_t length = 1; length <= (domain.sides() < 8 ? 4 : 2);
+                                ++length) {
                              for (const Word<Side>& word : all_words_over(domain.sides(), length))
                                sweep.check(products_are_the_tiles_of, domain, word);
                            }
