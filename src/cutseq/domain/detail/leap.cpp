@@ -31,9 +31,12 @@ class Leaper::Search {
     room_ = room;
     streak_ = 0;
     steps_ = &steps;
-    for (slong precision = kBasePrecision;; precision *= 4) {
+    for (slong precision = kBasePrecision;;) {
       const std::uint64_t before = room_;
-      const Tile tile = descend(hull(forms, precision), precision);
+      const BallTriple all = hull(forms, precision);
+      const Tile tile = descend(all, precision);
+      // More digits do not help once the forms themselves differ in them.
+      if (2 * accuracy(all, precision) > precision) precision *= 4;
       if (room_ == 0 || room_ == before) return std::move(word_);
       const auto rows = transposed(tile.on_points());
       for (Triple<FieldElement>& form : forms) form = times(rows, form);
