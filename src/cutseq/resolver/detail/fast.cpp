@@ -3,6 +3,7 @@
 #include <cstring>
 #include <mutex>
 
+#include <array>
 #include "cutseq/system/detail/pages.hpp"
 #include "cutseq/system/detail/threads.hpp"
 
@@ -37,10 +38,14 @@ std::vector<Label> fast_labels(const Naturals& terms, VectorPath path, FastWork*
   const std::size_t tasks = (n + kTermsPerTask - 1) / kTermsPerTask;
   in_parallel(tasks, threads, [&](std::size_t task) {
     const std::size_t first = task * n / tasks, last = (task + 1) * n / tasks;
+    if (tasks > 1) populate_pages(data + first, last - first);
     {
-      // The list grows within its capacity, so one thread fills new pages while the others work.
+      // The list grows within its capacity. `resize` would write its zeros one by one.
+      static const std::array<Label, 1 << 14> blank{};
       const std::lock_guard lock(shared);
-      if (labels.size() < last) labels.resize(last);
+      while (labels.size() < last)
+        labels.insert(labels.end(), blank.begin(),
+                      blank.begin() + std::min(blank.size(), last - labels.size()));
     }
     filter_range(terms, first, last, path, data);
     // Typical input leaves about one term in 2000 to the second filter. If it is asked far more

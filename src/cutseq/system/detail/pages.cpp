@@ -18,4 +18,13 @@ void prefer_huge_pages([[maybe_unused]] const void* block, [[maybe_unused]] std:
 #endif
 }
 
+void populate_pages([[maybe_unused]] void* block, [[maybe_unused]] std::size_t bytes) {
+#ifdef MADV_POPULATE_WRITE
+  constexpr std::size_t kPage = 4096;
+  const std::size_t skip = -reinterpret_cast<std::uintptr_t>(block) % kPage;
+  if (bytes > skip)
+    madvise(static_cast<char*>(block) + skip, (bytes - skip) / kPage * kPage, MADV_POPULATE_WRITE);
+#endif
+}
+
 }  // namespace cutseq::detail

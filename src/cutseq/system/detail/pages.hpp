@@ -8,6 +8,9 @@ namespace cutseq::detail {
 /// Asks the system to back a large block with huge pages. It changes no contents.
 void prefer_huge_pages(const void* block, std::size_t bytes);
 
+/// Asks the system to map the pages of a block now, so that the calling thread pays for them.
+void populate_pages(void* block, std::size_t bytes);
+
 template <class Container>
 void reserve_pages(Container& container, std::size_t size) {
   container.reserve(size);
