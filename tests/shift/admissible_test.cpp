@@ -98,7 +98,7 @@ RC_GTEST_PROP(Admissible, AWitnessIsFoundRoundAnyFormEvenAVerticalOne, ()) {
     RC_ASSERT(bits <= 128U);
     return detail::Triple<Integer>{centre[0] << bits, centre[1] << bits, centre[2] << bits};
   };
-  const auto [head, foot] = detail::rational_witness(approximate, inside);
+  const auto [head, foot] = detail::rational_witness(0, approximate, inside);
   const Integer scale = (foot - head).sign() * head.denominator() * foot.denominator();
   RC_ASSERT(
       inside({scale, (-(head + foot) * scale).numerator(), (head * foot * scale).numerator()}));

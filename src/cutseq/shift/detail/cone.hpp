@@ -83,13 +83,12 @@ class Cone {
 
   const std::vector<Facet>& facets() const { return facets_; }
 
-  /// After a failed `read`: inequalities that cannot all hold, the one that failed last.
-  std::vector<Origin> contradiction() const {
-    std::vector<Origin> origins;
-    origins.reserve(facets_.size() + 1);
-    for (const Facet& facet : facets_) origins.push_back(facet.origin);
-    origins.push_back(failed_);
-    return origins;
+  /// After a failed `read`: inequalities that cannot all hold, as the tile before the failing
+  /// letter sees them.
+  std::vector<Facet> contradiction() const {
+    std::vector<Facet> all = facets_;
+    all.push_back(failed_);
+    return all;
   }
 
   /// Forms whose every positive combination lies inside. Requires a letter read.
@@ -126,7 +125,6 @@ class Cone {
   }
 
   bool clip(Facet added) {
-    failed_ = added.origin;
     const std::size_t n = facets_.size();
     if (n < 2) {
       facets_.push_back(std::move(added));
@@ -138,10 +136,10 @@ class Cone {
       facets_[1].ray = negated(facets_[0].ray);
       if (dot(facets_[0].ray, added.normal) == 0) return clip_wedge(std::move(added));
     }
-    std::vector<int> signs;
-    signs.reserve(n);
+    std::vector<int>& signs = signs_;
+    signs.clear();
     for (const Facet& facet : facets_) signs.push_back(sgn(dot(facet.ray, added.normal)));
-    if (*std::max_element(signs.begin(), signs.end()) <= 0) return false;
+    if (*std::max_element(signs.begin(), signs.end()) <= 0) return fail(std::move(added));
     if (*std::min_element(signs.begin(), signs.end()) >= 0) return true;
     std::size_t first = 0;
     while (signs[first] <= 0 || signs[(first + n - 1) % n] > 0) ++first;
@@ -155,11 +153,16 @@ class Cone {
     return true;
   }
 
+  bool fail(Facet added) {
+    failed_ = std::move(added);
+    return false;
+  }
+
   bool clip_wedge(Facet added) {
     // The new normal is x times the first plus y times the second.
     const std::vector<Triple<K>> dual = spanning_forms();
     const int x = sgn(dot(dual[0], added.normal)), y = sgn(dot(dual[1], added.normal));
-    if (x <= 0 && y <= 0) return false;
+    if (x <= 0 && y <= 0) return fail(std::move(added));
     if (x < 0 || y < 0) facets_[x < 0 ? 1U : 0U] = std::move(added);
     return true;
   }
@@ -167,7 +170,9 @@ class Cone {
   const Polygon<K>* polygon_;
   std::vector<Facet> facets_;
   Natural letters_;
-  Origin failed_;
+  Facet failed_{};
+  /// Kept between calls of `clip`, which would otherwise spend its time allocating.
+  std::vector<int> signs_;
 };
 
 template <class K>

@@ -19,13 +19,12 @@ inline void shrink(std::vector<Integer>& weights) {
   for (Integer& weight : weights) weight /= divisor;
 }
 
-/// The length of the shortest forbidden prefix, if there is one. The cone has then failed on it.
+/// The length of the shortest forbidden prefix, if there is one. The cone has then failed on its
+/// last letter. With `halves`, which must be of the same word, it takes quasi-linear time.
 template <class K>
-std::optional<Natural> forbidden_prefix(const Polygon<K>& polygon, Cone<K>& cone,
-                                        const Word<Side>& word, Method method) {
-  std::size_t i =
-      method == Method::halves ? LongWord<K>(polygon, word).read_longest_prefix(cone) : 0;
-  for (; i < word.runs(); ++i) {
+std::optional<Natural> forbidden_prefix(Cone<K>& cone, const Word<Side>& word,
+                                        const LongWord<K>* halves) {
+  for (std::size_t i = halves ? halves->read_longest_prefix(cone) : 0; i < word.runs(); ++i) {
     const Cone<K> before = cone;
     if (cone.read(word.letter(i), word.count(i))) continue;
     // Gallop and bisect inside the run.
@@ -38,6 +37,8 @@ std::optional<Natural> forbidden_prefix(const Polygon<K>& polygon, Cone<K>& cone
         bad = middle;
       }
     }
+    cone = before;
+    cone.read(word.letter(i), bad);
     return runs_of(word, 0, i).length() + bad;
   }
   return std::nullopt;
@@ -86,27 +87,24 @@ bool choose_certificate(const std::vector<Inequality<K>>& candidates, std::size_
   return false;
 }
 
-/// The vertex at one end of the side crossed by a letter, as the first tile sees it.
-template <class K>
-Triple<K> vertex_crossed(const Polygon<K>& polygon, const Word<Side>& word, const Natural& letter,
-                         bool left) {
-  return polygon.tile(word.subword(0, letter - 1))
-      .of_point(polygon.vertex(word.subword(letter - 1, 1).letter(0), left));
-}
-
 template <class K>
 Refutation<K, Side> refute(const Polygon<K>& polygon, const Word<Side>& prefix, Method method) {
   // The prefix is the shortest forbidden one, so its shortest forbidden suffix is minimal.
-  Cone<K> backward(polygon), cone(polygon);
-  const Natural length = *forbidden_prefix(polygon, backward, polygon.reversed(prefix), method);
+  const Word<Side> backward = polygon.reversed(prefix);
+  const LongWord<K> halves(polygon, backward);
+  Cone<K> cone(polygon);
+  const Natural length =
+      *forbidden_prefix(cone, backward, method == Method::halves ? &halves : nullptr);
   Refutation<K, Side> result{prefix.subword(prefix.length() - length, length),
                              prefix.length() - length};
   const Word<Side>& block = result.block;
-  forbidden_prefix(polygon, cone, block, method);
-
+  // The cone has failed in the second tile of the block. Reversal exchanges left and right.
+  const Isometry<K>& second = polygon[block.letter(0)].pairing;
   std::vector<Inequality<K>> candidates;
-  for (const auto& [letter, left] : cone.contradiction())
-    candidates.push_back({letter, left, vertex_crossed(polygon, block, letter, left)});
+  for (const auto& [normal, origin, ray] : cone.contradiction()) {
+    candidates.push_back({length + 1 - origin.letter, !origin.left,
+                          second.of_point(origin.left ? normal : negated(normal))});
+  }
   std::sort(candidates.begin(), candidates.end(), [](const auto& x, const auto& y) {
     return std::tie(x.letter, x.left) < std::tie(y.letter, y.left);
   });
@@ -116,8 +114,10 @@ Refutation<K, Side> refute(const Polygon<K>& polygon, const Word<Side>& prefix, 
 
   const Triple<K> first_side =
       cross(polygon.vertex(block.letter(0), false), polygon.vertex(block.letter(0), true));
-  result.edge_forbidden = dot(first_side, vertex_crossed(polygon, block, length, false)) == 0 &&
-                          dot(first_side, vertex_crossed(polygon, block, length, true)) == 0;
+  const Side last = block.letter(block.runs() - 1);
+  const Triple<K> seen_from_last = polygon.tile(block.subword(0, length - 1)).pull_back(first_side);
+  result.edge_forbidden = dot(seen_from_last, polygon.vertex(last, false)) == 0 &&
+                          dot(seen_from_last, polygon.vertex(last, true)) == 0;
   return result;
 }
 
@@ -138,7 +138,9 @@ Witness witness_of(const Polygon<K>& polygon, const typename Cone<K>::Stretch& s
         Integer(Integer(1) << (*std::max_element(sizes.begin(), sizes.end()) - sizes[i]));
     for (std::size_t j = 0; j < 3; ++j) centre[j] = centre[j] + factor * forms[i][j];
   }
+  const auto& [a, b, c, d] = stretch.tile;
   return rational_witness(
+      2 * std::max({bit_length(a), bit_length(b), bit_length(c), bit_length(d)}),
       [&](std::size_t bits) {
         return Triple<Integer>{scaled(centre[0], bits), scaled(centre[1], bits),
                                scaled(centre[2], bits)};
@@ -171,12 +173,12 @@ template <class K>
 Decision<K, Side> decide(const Polygon<K>& polygon, const Word<Side>& word,
                          Method method = Method::halves) {
   if (word.empty()) return decide(polygon, {Side{0}}, method);
-  if (method == Method::halves) {
-    if (const auto whole = LongWord<K>(polygon, word).whole())
-      return {witness_of(polygon, *whole), std::nullopt};
-  }
+  const LongWord<K> halves(polygon, word);
+  if (const auto whole = method == Method::halves ? halves.whole() : std::nullopt)
+    return {witness_of(polygon, *whole), std::nullopt};
   Cone<K> cone(polygon);
-  if (const std::optional<Natural> length = forbidden_prefix(polygon, cone, word, method))
+  if (const auto length =
+          forbidden_prefix(cone, word, method == Method::halves ? &halves : nullptr))
     return {std::nullopt, refute(polygon, word.subword(0, *length), method)};
   return {witness_of(polygon, cone.stretch(polygon.tile(word))), std::nullopt};
 }

@@ -5,6 +5,7 @@
 // in which those products are shortest.
 #pragma once
 
+#include <map>
 #include "cutseq/shift/detail/cone.hpp"
 #include "cutseq/shift/detail/guarded.hpp"
 
@@ -38,20 +39,15 @@ class LongWord {
 
   /// Reads as many whole runs as leave the cone with a form in it, and returns their number.
   std::size_t read_longest_prefix(Cone<K>& cone) const {
-    // The pieces grow, so the cost is that of the prefix and not of the word.
-    std::size_t first = 0;
-    while (first < word_.runs()) {
-      const std::size_t last = std::min(word_.runs(), 2 * first + kLeafRuns);
-      first = read_prefix(cone, first, last);
-      if (first < last) break;
-    }
-    return first;
+    return word_.empty() ? 0 : read_prefix(cone, 0, word_.runs());
   }
 
  private:
   using Stretch = typename Cone<K>::Stretch;
   // A typical word of F this long has a matrix of 20 bits, and `Guarded` allows 30.
   static constexpr std::size_t kLeafRuns = 24;
+  // Longer stretches are kept, since the search for a forbidden prefix asks for them again.
+  static constexpr std::size_t kKeptRuns = 512;
 
   template <class To, class From, class Convert>
   static Triple<To> converted(const Triple<From>& v, const Convert& convert) {
@@ -91,6 +87,12 @@ class LongWord {
 
   // Nothing if these runs are forbidden.
   std::optional<Stretch> stretch(std::size_t first, std::size_t last) const {
+    if (last - first < kKeptRuns) return joined(first, last);
+    if (!kept_.contains({first, last})) kept_[{first, last}] = joined(first, last);
+    return kept_[{first, last}];
+  }
+
+  std::optional<Stretch> joined(std::size_t first, std::size_t last) const {
     if (last - first <= kLeafRuns) {
       try {
         if (small_) return small_leaf(first, last);
@@ -134,6 +136,7 @@ class LongWord {
   const Polygon<K>& polygon_;
   const Word<Side>& word_;
   std::optional<Polygon<Guarded>> small_;
+  mutable std::map<std::pair<std::size_t, std::size_t>, std::optional<Stretch>> kept_;
 };
 
 }  // namespace cutseq::detail

@@ -18,14 +18,17 @@ Rational simplified(const Ratio& x, std::size_t bits) {
 
 }  // namespace
 
-Witness rational_witness(const std::function<Triple<Integer>(std::size_t)>& approximate,
+Witness rational_witness(std::size_t expected_bits,
+                         const std::function<Triple<Integer>(std::size_t)>& approximate,
                          const std::function<bool(const Triple<Integer>&)>& inside) {
   const auto fits = [&](const Witness& w) {
     const auto form = Tracer<Integer>::between(ends_of(w));
     return w.head != w.foot && inside({form.a, form.b, form.c});
   };
   Witness witness;
-  for (std::size_t bits = 1; !fits(witness); bits *= 2) {
+  // For a long word each try costs products of its full size, so the small ones are skipped.
+  const bool is_long = expected_bits > 1024;
+  for (std::size_t bits = is_long ? expected_bits + 64 : 1; !fits(witness); bits *= 2) {
     auto [a, b, c] = approximate(2 * bits);
     // A vertical geodesic is tilted. Scaling after that makes |a| large, so that rounding the root
     // moves each end by less than 2^-bits.
@@ -36,14 +39,16 @@ Witness rational_witness(const std::function<Triple<Integer>(std::size_t)>& appr
                simplified(Ratio::of(-b + root, 2 * a), bits)};
   }
   // The word pins the foot far more tightly than the head.
-  for (Rational Witness::*end : {&Witness::head, &Witness::foot}) {
-    const Ratio exact = Ratio::of(witness.*end);
+  const auto simplify = [&](Rational& end) {
+    const Ratio exact = Ratio::of(end);
     std::size_t bits = 0;
     do {
-      witness.*end = simplified(exact, bits);
-      bits += 1 + bits / 2;
+      end = simplified(exact, bits);
+      bits += is_long ? 8 + 7 * bits : 1 + bits / 2;
     } while (!fits(witness));
-  }
+  };
+  simplify(witness.head);
+  if (!is_long) simplify(witness.foot);
   if (is_odd(ends_of(witness).separation())) return witness;
   // Any k (p, q) + (p', q'), for a Farey neighbour p'/q' of the foot, has the other parity.
   const Integer p = witness.foot.numerator(), q = witness.foot.denominator();

@@ -10,7 +10,9 @@ namespace cutseq::detail {
 
 /// `approximate(bits)` is a form inside the cone, scaled by 2^bits and rounded; `inside` tests a
 /// form. The determinant of the two ends is odd, so by Lemma A.1 they meet no corner of F's tiling.
-Witness rational_witness(const std::function<Triple<Integer>(std::size_t)>& approximate,
+/// The foot is expected to need about `expected_bits` binary places.
+Witness rational_witness(std::size_t expected_bits,
+                         const std::function<Triple<Integer>(std::size_t)>& approximate,
                          const std::function<bool(const Triple<Integer>&)>& inside);
 
 }  // namespace cutseq::detail
