@@ -26,7 +26,7 @@ def measure(program: str) -> dict[str, Result]:
     for run in json.loads(output)["benchmarks"]:
         if run["run_type"] != "iteration" or run.get("error_occurred"):
             continue
-        name = re.sub(r"/(iterations:\d+|real_time|manual_time)", "", run["name"])
+        name = re.sub(r"/(iterations:\d+|repeats:\d+|real_time|manual_time)", "", run["name"])
         run["seconds"] = run["real_time"] / 1e9
         if name not in best or run["seconds"] < best[name]["seconds"]:
             best[name] = run

@@ -119,10 +119,11 @@ void word_fast(benchmark::State& state) { time_decision(state, detail::Method::h
 BENCHMARK(word_fast)
     ->ArgsProduct({{size(10'000, 40), size(20'000, 80), size(100'000, 120), size(1'000'000, 160)},
                    {0, 1, 2}})
+    ->Repetitions(1)
     ->UseRealTime();
 
 void word_plain(benchmark::State& state) { time_decision(state, detail::Method::plain); }
-BENCHMARK(word_plain)->ArgsProduct({{size(20'000, 80)}, {0, 1, 2}})->UseRealTime();
+BENCHMARK(word_plain)->ArgsProduct({{size(20'000, 80)}, {0, 1, 2}})->Repetitions(1)->UseRealTime();
 
 void time_trace(benchmark::State& state, detail::Method method) {
   // The hard ones draw ever closer to a closed geodesic through corners.
@@ -146,12 +147,14 @@ void time_trace(benchmark::State& state, detail::Method method) {
 void domain_fast(benchmark::State& state) { time_trace(state, detail::Method::halves); }
 BENCHMARK(domain_fast)
     ->ArgsProduct({{size(2000, 20), size(20'000, 30), size(200'000, 40)}, {0, 1, 2, 3}})
+    ->Repetitions(1)
     ->UseRealTime();
 
 void domain_plain(benchmark::State& state) { time_trace(state, detail::Method::plain); }
 BENCHMARK(domain_plain)
     ->ArgsProduct({{size(2000, 20)}, {0, 1, 2, 3}})
     ->ArgsProduct({{size(20'000, 30)}, {0, 2}})
+    ->Repetitions(1)
     ->UseRealTime();
 
 }  // namespace
