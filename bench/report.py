@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
-"""Runs every benchmark, and rewrites the figures in bench/README.md and bench/scaling.svg."""
+"""Runs the benchmarks, and rewrites their figures in bench/README.md and bench/scaling.svg."""
 import argparse
+import functools
 import json
 import math
 import os
@@ -9,6 +10,7 @@ import statistics
 import subprocess
 import tempfile
 from collections import defaultdict
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -18,10 +20,11 @@ Result = dict[str, Any]
 Series = dict[str, list[Result]]
 
 
-def measure(program: str) -> dict[str, Result]:
+def measure(program: str, pattern: str) -> dict[str, Result]:
     """The fastest of three repetitions of each benchmark, with its time in seconds."""
     output = subprocess.check_output([program, "--benchmark_format=json",
-                                      "--benchmark_min_time=0.3", "--benchmark_repetitions=3"])
+                                      f"--benchmark_filter=^({pattern})_",
+                                      "--benchmark_min_time=0.2", "--benchmark_repetitions=3"])
     best: dict[str, Result] = {}
     for run in json.loads(output)["benchmarks"]:
         if run["run_type"] != "iteration" or run.get("error_occurred"):
@@ -59,22 +62,27 @@ def verdict(met: bool) -> str:
     return "met" if met else "**missed**"
 
 
-def targets(runs: dict[str, Result], fast: Series, paper: Series) -> str:
-    def pair(work: str, ours: str, beside: str, theirs: str, target: float,
-             faster: bool = True) -> list[str]:
-        mine, other = runs[ours]["seconds"], runs[theirs]["seconds"]
-        ratio = other / mine if faster else mine / other
-        wording = "{:.3g}× faster" if faster else "{:.3g}× the time"
-        return [work, f"{mine:.3g} s", beside, f"{other:.3g} s", wording.format(ratio),
-                f"{target:g}×: {verdict(ratio >= target if faster else ratio <= target)}"
-                if target else "—"]
+TARGETS = ["Work", "cutseq", "Beside", "That takes", "Ratio", "Target"]
 
-    typical, rational = "typical_fast/10000000", "rational_flint/1000000"
+
+def compared(runs: dict[str, Result], work: str, ours: str, beside: str, theirs: str,
+             target: float, faster: bool = True) -> list[str]:
+    mine, other = runs[ours]["seconds"], runs[theirs]["seconds"]
+    ratio = other / mine if faster else mine / other
+    wording = "{:.3g}× faster" if faster else "{:.3g}× the time"
+    return [work, f"{mine:.3g} s", beside, f"{other:.3g} s", wording.format(ratio),
+            f"{target:g}×: {verdict(ratio >= target if faster else ratio <= target)}"
+            if target else "—"]
+
+
+def targets(runs: dict[str, Result], fast: Series, paper: Series) -> str:
+    pair = functools.partial(compared, runs)
+    typical = "typical_fast/10000000"
     hardest = max((points[2] for points in fast.values()), key=per_term)
     ratio = per_term(hardest) / per_term(runs["typical_fast/1000000"])
     steepest = max(map(exponent, fast.values()))
     memory = max(points[2]["bytes"] / points[2]["terms"] for points in fast.values())
-    return table(["Work", "cutseq", "Beside", "That takes", "Ratio", "Target"], [
+    return table(TARGETS, [
         pair("Labels of 10⁷ typical terms", typical, "two passes in doubles, inexact",
              "typical_doubles/10000000", 8),
         pair("The same", typical, "the `paper` resolver", "typical_paper/10000000", 0),
@@ -88,7 +96,13 @@ def targets(runs: dict[str, Result], fast: Series, paper: Series) -> str:
          "10⁶ typical terms", f"{per_term(runs['typical_fast/1000000']):.2g} ns a term",
          f"{ratio:.3g}× the time", f"50×: {verdict(ratio <= 50)}"],
         ["Most memory at 10⁶ terms", f"{memory:.0f} bytes a term", "—", "—", "—",
-         f"64: {verdict(memory <= 64)}"],
+         f"64: {verdict(memory <= 64)}"]])
+
+
+def whole_jobs(program: str) -> list[str]:
+    pair = functools.partial(compared, measure(program, "rational|pi|period|count"))
+    rational = "rational_flint/1000000"
+    return [table(TARGETS, [
         pair("Million-digit rational to labels and cutting sequence", "rational_library/1000000",
              "FLINT's `fmpq_get_cfrac`", rational, 1.1, False),
         pair("The same as a process, with parsing and printing", "rational_process/1000000",
@@ -101,7 +115,7 @@ def targets(runs: dict[str, Result], fast: Series, paper: Series) -> str:
              "an interpreted GP loop of `qfbred`",
              "period_gp/14", 20),
         pair("Admissible words to length 34, on all cores", "count_library/34",
-             "a plain one-thread cone search", "count_plain/34", 10)])
+             "a plain one-thread cone search", "count_plain/34", 10)])]
 
 
 def vector_paths(runs: dict[str, Result]) -> str:
@@ -217,28 +231,52 @@ def hardware() -> str:
     return f"{model[0] if model else 'Unknown processor'}, {os.cpu_count()} cores, g++ {compiler}"
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("program", help="the cutseq-bench program")
-    program = parser.parse_args().program
-    runs = measure(program)
+def resolver(program: str) -> list[str]:
+    runs = measure(program, "typical|hard")
     fast, paper = series(runs, "hard_fast"), series(runs, "hard_paper")
     (HERE / "scaling.svg").write_text(plot(fast, paper))
-    page = HERE / "README.md"
-    page.write_text("\n\n".join([
-        page.read_text().partition(MARK)[0] + MARK,
-        "## Figures", f"Hardware: {hardware()}.", targets(runs, fast, paper),
+    return [
+        targets(runs, fast, paper),
         "### Vector paths", "Nanoseconds a term on typical terms.", vector_paths(runs),
-        "### Any geodesic on F", "10⁶ letters each way, or all for rational ends.", geodesics(runs),
-        "### Admissibility", against_plain(runs, "word", "runs"),
-        "### Other domains", against_plain(runs, "domain", "letters"),
         "### Hard families", "![Time against terms, on log-log axes](scaling.svg)",
         "At 10⁶ terms. Single, Double and Exact are the shares of the 1s that each tier labels.",
         families(runs["typical_fast/1000000"], fast, paper),
         "### How deep comparisons run", "The `paper` resolver on 10⁷ typical terms.",
         depths(runs["typical_paper/10000000"]),
-        "### Where the time goes", "Callgrind, which runs the AVX2 path.", profile(program),
-    ]) + "\n")
+        "### Where the time goes", "Callgrind, which runs the AVX2 path.", profile(program)]
+
+
+# By a short name: the heading, and what makes the paragraphs under it from one run.
+SECTIONS: dict[str, tuple[str, Callable[[str], list[str]]]] = {
+    "resolver": ("The resolver", resolver),
+    "jobs": ("Whole jobs", whole_jobs),
+    "geodesics": ("Any geodesic on F", lambda program: [
+        "10⁶ letters each way, or all for rational ends.",
+        geodesics(measure(program, "geodesic"))]),
+    "words": ("Admissibility", lambda program: [
+        against_plain(measure(program, "word"), "word", "runs")]),
+    "domains": ("Other domains", lambda program: [
+        against_plain(measure(program, "domain"), "domain", "letters")]),
+}
+
+
+def rewrite(heading: str, paragraphs: list[str]) -> None:
+    page = HERE / "README.md"
+    method, _, figures = page.read_text().partition(MARK)
+    bodies = dict(re.findall(r"^## ([^\n]*)\n\n(.*?)\n*(?=^## |\Z)", figures, re.M | re.S))
+    bodies[heading] = "\n\n".join([f"On {hardware()}.", *paragraphs])
+    page.write_text(method + MARK + "".join(f"\n\n## {title}\n\n{bodies[title]}" for title, _
+                                            in SECTIONS.values() if title in bodies) + "\n")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("program", help="the cutseq-bench program")
+    parser.add_argument("--only", action="append", choices=SECTIONS, help="rerun this section")
+    arguments = parser.parse_args()
+    for name in arguments.only or SECTIONS:
+        heading, section = SECTIONS[name]
+        rewrite(heading, section(arguments.program))
 
 
 if __name__ == "__main__":
