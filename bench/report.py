@@ -123,12 +123,12 @@ def vector_paths(runs: dict[str, Result]) -> str:
     paths = {name: [runs[f"typical_path/{n}/{path}"] for n in sizes]
              for path, name in enumerate(["portable", "AVX2", "AVX-512", "NEON"])
              if f"typical_path/1000/{path}" in runs}
-    default = next(name for name, row in paths.items() if row[0]["default"])
-    worst = max(per_term(paths[default][i]) / min(per_term(row[i]) for row in paths.values())
-                for i in range(len(sizes)))
+    worst = max(max(per_term(run) for run in column if run["default"]) / min(map(per_term, column))
+                for column in zip(*paths.values()))
     return (table(["Path", "10³ terms", "10⁵ terms", "10⁷ terms", "10⁸ terms"],
-                  [[name, *(f"{per_term(run):.2f}" for run in row)] for name, row in paths.items()])
-            + f"\n\nThe default, {default}, takes at most {worst:.2f}× the time of the best."
+                  [[name, *(f"{per_term(run):.2f}" + (" (default)" if run["default"] else "")
+                            for run in row)] for name, row in paths.items()])
+            + f"\n\nThe default takes at most {worst:.2f}× the time of the best."
             + f" Target 1.05×: {verdict(worst <= 1.05)}.")
 
 
@@ -189,7 +189,8 @@ def profile(program: str) -> str:
         with tempfile.NamedTemporaryFile() as counts:
             subprocess.run(["valgrind", "--tool=callgrind", f"--callgrind-out-file={counts.name}",
                             f"--toggle-collect=cutseq::detail::{entry}(*", program,
-                            f"--benchmark_filter={benchmark}$", "--benchmark_min_time=0"],
+                            f"--benchmark_filter={benchmark}(/real_time)?$",
+                            "--benchmark_min_time=0"],
                            check=True, capture_output=True)
             listing = subprocess.check_output(["callgrind_annotate", counts.name], text=True)
         shares = re.findall(r"\(\s*([\d.]+)%\)\s+\S*?:(.*)", listing.replace("(anonymous ", ""))

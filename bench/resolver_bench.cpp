@@ -53,7 +53,8 @@ std::vector<Label> two_pass_doubles(const Naturals& terms) {
   return labels;
 }
 
-void time_fast(benchmark::State& state, const Naturals& terms, detail::VectorPath path) {
+void time_fast(benchmark::State& state, const Naturals& terms) {
+  const detail::VectorPath path = detail::default_path(terms.size());
   time_labels(state, terms, [path](const Naturals& t) { return detail::fast_labels(t, path); });
   const auto count = [](const std::vector<Label>& labels, Label label) {
     return static_cast<double>(std::count(labels.begin(), labels.end(), label));
@@ -80,9 +81,7 @@ void time_paper(benchmark::State& state, const Naturals& terms) {
   }
 }
 
-void typical_fast(benchmark::State& state) {
-  time_fast(state, input(typical_terms, state), detail::available_paths().back());
-}
+void typical_fast(benchmark::State& state) { time_fast(state, input(typical_terms, state)); }
 BENCHMARK(typical_fast)
     ->Arg(size(1'000'000, 1000))
     ->Arg(size(10'000'000, 2000))
@@ -118,7 +117,8 @@ void typical_path(benchmark::State& state) {
   const std::vector<detail::VectorPath> paths = detail::available_paths();
   if (std::count(paths.begin(), paths.end(), path) == 0)
     return state.SkipWithError("not on this processor");
-  state.counters["default"] = path == paths.back() ? 1 : 0;
+  state.counters["default"] =
+      path == detail::default_path(static_cast<std::size_t>(state.range(0))) ? 1 : 0;
   time_labels(state, input(typical_terms, state),
               [path](const Naturals& t) { return detail::fast_labels(t, path); });
 }
@@ -145,9 +145,7 @@ std::vector<std::int64_t> family_indices() {
   return benchmark::CreateDenseRange(0, static_cast<int>(hard_families().size()) - 1, 1);
 }
 
-void hard_fast(benchmark::State& state) {
-  time_fast(state, family_input(state), detail::available_paths().back());
-}
+void hard_fast(benchmark::State& state) { time_fast(state, family_input(state)); }
 BENCHMARK(hard_fast)
     ->ArgsProduct({benchmark::CreateRange(10'000, size(10'000'000, 10'000), 10), family_indices()})
     ->UseRealTime();

@@ -26,6 +26,12 @@ bool refilter(const Naturals& terms, Label* labels, std::size_t first, std::size
 
 }  // namespace
 
+VectorPath default_path(std::size_t terms) {
+  static const VectorPath widest = available_paths().back();
+  // Past the caches the time goes to memory, and the wider vectors are no faster and often slower.
+  return widest == VectorPath::avx512 && terms > 4 * kTermsPerTask ? VectorPath::avx2 : widest;
+}
+
 std::vector<Label> fast_labels(const Naturals& terms, VectorPath path, FastWork* work,
                                std::size_t threads) {
   const std::size_t n = terms.size();

@@ -9,6 +9,9 @@ namespace cutseq::detail {
 /// A list is labelled in equal parts of at most this many terms, each by one thread.
 constexpr std::size_t kTermsPerTask = std::size_t{1} << 20;
 
+/// The fastest path on this processor for so many terms.
+VectorPath default_path(std::size_t terms);
+
 struct FastWork {
   std::size_t double_tried = 0, double_decided = 0;
   HexagonWork exact;

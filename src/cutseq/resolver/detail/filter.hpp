@@ -12,7 +12,7 @@ constexpr Label kUndecided = Label::corner;
 
 enum class VectorPath : std::uint8_t { portable, avx2, avx512, neon };
 
-/// The paths that this processor can run, the fastest last.
+/// The paths that this processor can run, the widest last.
 std::vector<VectorPath> available_paths();
 
 /// Tier 1: six terms each way in single precision, for every term. Throws InputError on a term 0.
