@@ -76,11 +76,15 @@ class Latex(ProgramTest):
         table = self.text("expand", "(sqrt(3)-1)/2", "--latex")
         self.assertIn("labelled & $[0; \\overline{2, 1_h}]$ \\\\\n", table)
         self.assertTrue(table.startswith("\\begin{tabular}{ll}\n"))
-        self.assertIn("minimal\\texttt{\\symbol{95}}forbidden",
+        self.assertIn("minimal\\_forbidden",
                       self.text("blocks", "--max-length", "3", "--latex"))
         self.assertIn("\\frac{i\\sqrt{3}}{14}", self.text("expand", "5/14", "--latex"))
         self.assertIn("\\multicolumn", self.text("admissible", "JLLJLLJ", "--latex"))
-        self.assertIn("\\texttt{2\\symbol{94}pi}", self.text("expand", "2^pi", "--latex"))
+        for plain, latex in [("2^pi", r"2^{\pi}"), ("2*sqrt(pi)/e", r"2\sqrt{\pi}/e"),
+                             ("cbrt(2)^-(1+e)", r"\sqrt[3]{2}^{-(1+e)}"),
+                             ("log(2)*1e-9", r"\mathrm{log}(2)\cdot (1\cdot 10^{-9})")]:
+            self.assertEqual(self.text("expand", plain, "--only", "theta", "--latex"),
+                             f"${latex}$\n")
 
 
 if __name__ == "__main__":

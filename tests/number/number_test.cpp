@@ -3,6 +3,7 @@
 #include "cutseq/number/detail/euclid.hpp"
 #include "cutseq/number/detail/fields.hpp"
 #include "cutseq/number/detail/operations.hpp"
+#include "cutseq/number/detail/roots.hpp"
 #include "generators/generators.hpp"
 
 namespace cutseq::test {
@@ -61,11 +62,12 @@ RC_GTEST_PROP(Euclid, AgreesWithFloorAndInvert, ()) {
 }
 
 TEST(Real, TheNearestRootOfAPolynomialIsARoot) {
-  EXPECT_EQ(polynomial_root({-2, 0, 1}, Rational(1, 10)).exact(), Surd(0, 1, 2, 1));
-  EXPECT_EQ(polynomial_root({-2, 0, 1}, Rational(-1, 10)).exact(), Surd(0, -1, 2, 1));
-  EXPECT_EQ(polynomial_root({-3, 2}, 0).exact(), Rational(3, 2));
-  EXPECT_THROW(polynomial_root({5}, 0), InputError);
-  EXPECT_THROW(polynomial_root({1, 0, 1}, 0), InputError);
+  EXPECT_EQ(nearest_root(real_roots({-2, 0, 1}), Rational(1, 10)).first.exact(), Surd(0, 1, 2, 1));
+  EXPECT_EQ(nearest_root(real_roots({-2, 0, 1}), Rational(-1, 10)).first.exact(),
+            Surd(0, -1, 2, 1));
+  EXPECT_EQ(nearest_root(real_roots({-3, 2}), 0).first.exact(), Rational(3, 2));
+  EXPECT_THROW(nearest_root(real_roots({5}), 0).first, InputError);
+  EXPECT_THROW(nearest_root(real_roots({1, 0, 1}), 0).first, InputError);
 }
 
 TEST(Real, PrintsCertainDigitsOnly) {

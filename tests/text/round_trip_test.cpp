@@ -68,9 +68,12 @@ RC_GTEST_PROP(RoundTrip, Intervals, ()) {
 }
 
 RC_GTEST_PROP(RoundTrip, InexactReals, ()) {
-  const auto text = *rc::gen::element<std::string>("pi", "2^pi", "-exp(1/3)/7", "log(3, 2)", "∛2",
-                                                   "3.14159...", R"(\sqrt[5]{3})", "Log[2, 3]") +
-                    " + " + std::to_string(*between(0, 99)) + "/13";
+  const auto text =
+      *rc::gen::element<std::string>("pi", "2^pi", "-exp(1/3)/7", "log(3, 2)", "∛2", "3.14159...",
+                                     R"(\sqrt[5]{3})", "Log[2, 3]", "2^-3^(1/2)*pi", "1/2*pi",
+                                     "e^sqrt(2)/1e-3", "rootof(x^5-x-1)", "pi^(1+1)^3", "sin(1)^2",
+                                     "[0; 10^9, 2, ...]", "2 sqrt pi") +
+      " + " + std::to_string(*between(0, 99)) + "/13";
   const Real x = parse_number(text);
   for (const Notation notation : kNotations)
     RC_ASSERT(expand(parse_number(to_string(x, notation))).labelled == expand(x).labelled);

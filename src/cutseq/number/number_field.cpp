@@ -7,6 +7,7 @@
 #include "cutseq/number/detail/fields.hpp"
 #include "cutseq/number/detail/flint.hpp"
 #include "cutseq/number/detail/operations.hpp"
+#include "cutseq/number/detail/roots.hpp"
 #include "cutseq/number/error.hpp"
 
 namespace cutseq {
@@ -114,28 +115,6 @@ FieldElement field_generator(const std::string& name, const Real& value) {
   return FieldElement(std::move(node));
 }
 
-Real polynomial_root(const std::vector<Integer>& coefficients, const Rational& near) {
-  Polynomial polynomial;
-  for (std::size_t i = 0; i < coefficients.size(); ++i)
-    fmpq_poly_set_coeff_fmpz(polynomial, static_cast<slong>(i), to_fmpz(coefficients[i]));
-  const slong degree = polynomial->length - 1;
-  if (degree < 1 || degree > 64) throw InputError("the polynomial must have a degree from 1 to 64");
-  const auto release = [degree](qqbar_ptr vector) { _qqbar_vec_clear(vector, degree); };
-  const std::unique_ptr<qqbar_struct, decltype(release)> roots(_qqbar_vec_init(degree), release);
-  qqbar_roots_fmpq_poly(roots.get(), polynomial, 0);
-  std::optional<Qqbar> best;
-  Qqbar least, distance;
-  for (slong i = 0; i < degree; ++i) {
-    if (qqbar_is_real(roots.get() + i) == 0) continue;
-    qqbar_sub_fmpq(distance, roots.get() + i, to_fmpq(near.numerator(), near.denominator()));
-    if (best && qqbar_cmpabs(distance, least) >= 0) continue;
-    least = distance;
-    qqbar_set(best.emplace(), roots.get() + i);
-  }
-  if (!best) throw InputError("the polynomial has no real root");
-  return from_qqbar(*best);
-}
-
 Real symbol_for(const FieldElement& generator) {
   return generator.node().field ? generator.node().field->symbol : generator.value();
 }
@@ -156,7 +135,7 @@ std::optional<FieldElement> in_field(const Real& x, const FieldElement& generato
   bool found = false;
   const FieldElement result =
       element(generator.node(), generator.node(), [&](Polynomial& out, const auto&, const auto&) {
-        found = qqbar_degree(field->root) <= 32 &&
+        found = qqbar_degree(field->root) <= slong{kMostFieldDegree} &&
                 qqbar_express_in_field(out, field->root, target, bits, 0, bits) != 0;
       });
   return found ? std::optional(result) : std::nullopt;
@@ -219,6 +198,7 @@ std::string FieldElement::generator() const { return node_->field ? node_->field
 
 Real FieldElement::value() const {
   const std::vector<Rational> c = coefficients();
+  if (c == std::vector<Rational>{0, 1}) return node_->field->value;
   Real sum = c.empty() ? 0 : c.back();
   for (std::size_t i = c.size(); i-- > 1;)
     sum = detail::add(detail::multiply(sum, node_->field->value), c[i - 1]);

@@ -4,6 +4,7 @@
 
 #include "cutseq/number/detail/enclose.hpp"
 #include "cutseq/number/detail/real_node.hpp"
+#include "cutseq/text/detail/typeset.hpp"
 #include "cutseq/text/detail/word_printer.hpp"
 
 namespace cutseq {
@@ -63,15 +64,10 @@ std::string print_interval(const detail::Enclosure& x) {
                      x.upper_open ? ')' : ']');
 }
 
-// Source text as LaTeX text, with nothing in it taken for a command.
-std::string verbatim(const std::string& text) {
-  std::string out = "\\texttt{";
-  for (const char c : text) {
-    out += std::string_view("^_{}").find(c) == std::string_view::npos
-               ? std::string(1, c)
-               : fmt::format("\\symbol{{{}}}", int{c});
-  }
-  return out + "}";
+std::string print_pi_multiple(const Rational& factor) {
+  const Integer size = abs(factor.numerator());
+  return (factor < 0 ? "-" : "") + (size == 1 ? "" : size.str() + "*") + "pi" +
+         (factor.denominator() == 1 ? "" : "/" + factor.denominator().str());
 }
 
 }  // namespace
@@ -106,7 +102,12 @@ std::string to_string(const Real& x, Notation notation) {
   if (const std::optional<Surd> surd = x.exact()) return to_string(*surd, notation);
   const bool latex = notation == Notation::latex;
   std::string text = x.node().spelling;
-  if (latex && text == "pi") return "\\pi";
+  // Among the terms of a continued fraction, LaTeX's a^{n} would read back as n terms.
+  if (latex && text.find_first_of("[{") != std::string::npos &&
+      text.find_first_of("^*") != std::string::npos && text.find("root") == std::string::npos)
+    text.clear();
+  if (const auto* angle = detail::as<detail::PiMultiple>(x); text.empty() && angle != nullptr)
+    text = print_pi_multiple(angle->factor);
   if (const auto* range = detail::as<detail::Enclosure>(x); text.empty() && range != nullptr)
     text = print_interval(*range);
   if (text.empty()) text = detail::significant_digits(x, 30).value_or("");
@@ -115,15 +116,17 @@ std::string to_string(const Real& x, Notation notation) {
     if (range && range->lower == range->upper) return to_string(range->lower.reduced(), notation);
     text = print_interval(range.value_or(detail::Enclosure::whole_line()));
   }
-  return latex ? verbatim(text) : text;
+  return latex ? detail::latex_expression(text) : text;
 }
 
 std::optional<std::string> to_decimal(const Real& x, std::size_t places) {
   if (places > 100'000'000) throw LimitError("a decimal has at most 10^8 places");
-  std::optional<std::string> text = detail::leading_digits(x, places);
+  std::optional<std::string> text = detail::leading_digits(x, places, 256 + x.node().bits);
   if (text) text->resize(text->size() - std::string_view("...").size());
   return text;
 }
+
+std::string prose_to_latex(std::string_view text) { return detail::latex_prose(text); }
 
 std::string to_string(const Endpoint& x, Notation notation) {
   if (!x.is_infinite()) return to_string(x.real(), notation);

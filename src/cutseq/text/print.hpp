@@ -32,6 +32,9 @@ std::string to_string(const LabelledFraction& x, Notation notation = Notation::p
 /// x is too close to a decimal to tell, and nothing is returned if none is certain.
 std::optional<std::string> to_decimal(const Real& x, std::size_t places);
 
+/// Plain words for LaTeX's text mode, with nothing in them taken for a command.
+std::string prose_to_latex(std::string_view text);
+
 /// "(past) middle (future)".
 std::string to_string(const BiInfinite& x, Notation notation = Notation::plain);
 

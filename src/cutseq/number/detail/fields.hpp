@@ -9,9 +9,6 @@ namespace cutseq::detail {
 /// algebraic.
 FieldElement field_generator(const std::string& name, const Real& value);
 
-/// The real root nearest to `near` of the polynomial with these coefficients, constant first.
-Real polynomial_root(const std::vector<Integer>& coefficients, const Rational& near);
-
 /// Stands for the generator in an expression, so that `in_field` can recognise it.
 Real symbol_for(const FieldElement& generator);
 

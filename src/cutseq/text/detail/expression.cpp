@@ -5,6 +5,7 @@
 #include "cutseq/number/detail/arithmetic.hpp"
 #include "cutseq/number/detail/operations.hpp"
 #include "cutseq/text/detail/names.hpp"
+#include "cutseq/text/detail/polynomial.hpp"
 #include "cutseq/text/detail/scanner.hpp"
 
 namespace cutseq::detail {
@@ -82,6 +83,7 @@ Real read_named(Scanner& in) {
   if (names_infinity(name)) in.fail("infinity is not a real number", start);
   const Scanner::Nested nested(in);
   if (name == "between") return read_interval(in, start);
+  if (names_roots(name)) return read_root(in, start);
   const std::string typed = in.typed(start, in.position);
   const NamedFunction* function = function_named(name);
   if (function == nullptr) in.fail(fmt::format("unknown name '{}'", typed), start);

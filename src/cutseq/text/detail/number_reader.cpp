@@ -57,6 +57,8 @@ void explain_leftover(Scanner& in) {
                                   : "give one number, with a point for any decimals"));
 }
 
+}  // namespace
+
 Real with_spelling(const Real& x, std::string_view text) {
   if (as<Ratio>(x) != nullptr || as<Surd>(x) != nullptr) return x;
   RealNode node = x.node();
@@ -64,8 +66,6 @@ Real with_spelling(const Real& x, std::string_view text) {
   std::replace_if(node.spelling.begin(), node.spelling.end(), is_space, ' ');
   return Real(std::make_shared<const RealNode>(std::move(node)));
 }
-
-}  // namespace
 
 Real read_number(Scanner& in) {
   const Real x = read_expression(in);

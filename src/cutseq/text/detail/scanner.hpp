@@ -102,6 +102,9 @@ void read_tuple(Scanner& in, std::size_t count, std::string_view what,
                 const std::function<void()>& read_entry);
 /// A whole text such as "x^2 + x*y - y^2", as its three coefficients.
 std::array<Integer, 3> read_quadratic(Scanner& in);
+/// x, which will print as this text unless it is rational or quadratic.
+Real with_spelling(const Real& x, std::string_view text);
+
 /// A whole text as one number, which remembers its spelling.
 Real read_number(Scanner& in);
 /// Whether the whole text is a name for infinity.

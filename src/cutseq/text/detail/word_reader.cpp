@@ -97,7 +97,8 @@ class WordReader {
       }
     }
     if (size == 0)
-      in_.fail_expecting(fmt::format("one of the letters {}", fmt::join(names_, ", ")));
+      in_.fail_expecting("one of the letters " +
+                         excerpt(fmt::format("{}", fmt::join(names_, ", ")), 200));
     in_.position += size;
     if (!in_.accept("^") && !in_.accept("**")) return word.append(static_cast<Side>(letter));
     if (has_inverse && names_[letter] == "R" &&
