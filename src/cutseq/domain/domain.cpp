@@ -1,11 +1,20 @@
 #include "cutseq/domain/domain.hpp"
 
 #include "cutseq/domain/detail/data.hpp"
+#include "cutseq/domain/detail/farey.hpp"
 #include "cutseq/number/detail/operations.hpp"
+#include "cutseq/text/detail/characters.hpp"
 
 namespace cutseq {
 
 Domain Domain::from_json(std::string_view text) { return detail::read_domain(text, true); }
+Domain Domain::parse(std::string_view text) {
+  const std::string_view start = detail::trimmed(text);
+  if (start.starts_with('{') || start.starts_with('/') || text.size() > detail::kMaxDomainBytes)
+    return from_json(text);
+  return from_json(described(detail::read_farey_symbol(text)).json("Farey symbol"));
+}
+
 const std::string& Domain::name() const { return data_->name; }
 const std::string& Domain::json() const { return data_->json; }
 std::size_t Domain::sides() const { return data_->polygon.sides.size(); }
@@ -58,6 +67,14 @@ Endpoint image(const FieldMatrix& m, const Endpoint& x) {
   if (detail::as_integer(denominator) == 0) return Endpoint::infinity();
   return detail::add((a / c).value(),
                      detail::divide(((b * c - a * d) / (c * c)).value(), denominator));
+}
+
+std::size_t detail::corner_named(const Domain& domain, Side letter) {
+  // An ideal vertex has the letter of the next finite one.
+  const std::vector<Side>& letters = domain.data().corner_letters;
+  return static_cast<std::size_t>(std::upper_bound(letters.begin(), letters.end(), letter) -
+                                  letters.begin()) -
+         1;
 }
 
 void detail::check_sides_only(const Domain& domain, const Word<Side>& word) {

@@ -19,12 +19,17 @@ using FieldMatrix = std::array<FieldElement, 4>;
 /// Immutable and cheap to copy.
 class Domain {
  public:
-  /// One of `builtin_names()`. Throws InputError on any other, and LimitError past hecke:1000.
+  /// One of `builtin_names()`, or gamma0:N, gamma1:N, gamma:N or triangle:P,Q,R. Throws InputError
+  /// on any other, and LimitError past hecke:1000, index 10,000, or a triangle's field of
+  /// degree 32.
   static Domain builtin(std::string_view name);
   static std::vector<std::string> builtin_names();
   /// Reads the JSON format, and checks Poincaré's conditions. Throws InputError that names the key
   /// or the condition at fault.
   static Domain from_json(std::string_view text);
+  /// The same for any domain file: JSON, or a Farey symbol as Sage or PARI prints it.
+  static Domain parse(std::string_view text);
+
   explicit Domain(std::shared_ptr<const detail::DomainData> data) : data_(std::move(data)) {}
 
   const std::string& name() const;

@@ -68,8 +68,13 @@ std::string to_string(const Domain& domain, const Sequence<Side>& sequence, Nota
         throw InputError("the word has a letter that the domain lacks");
     }
   }
-  return detail::print_word(sequence.word, sequence.period, sequence.truncated, domain.letters(),
-                            notation);
+  std::vector<std::string> names = domain.letters();
+  for (std::string& name : names) {
+    const std::size_t digits = name.find_first_of("0123456789");
+    if (notation == Notation::latex && digits != std::string::npos)
+      name.insert(digits, "_{").append("}");
+  }
+  return detail::print_word(sequence.word, sequence.period, sequence.truncated, names, notation);
 }
 
 std::string to_string(const FieldElement& x, Notation notation) {

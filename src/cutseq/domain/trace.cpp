@@ -39,11 +39,7 @@ DomainTrace trace_form(const Domain& domain, const FieldForm& form,
   }
   DomainTrace result{{detail::as_matrix(walker.polygon->tile(way).inverse())}};
   for (const int tie : {-1, 1}) {
-    // If the tile lies on the other side of the geodesic, start from the one across the edge.
-    const Word<Side> across =
-        walker.has_vertex_with(-tie) ? Word<Side>() : Word<Side>{walker.side_with(0, 0).value()};
-    FieldWalker beside = across.empty() ? walker : walker.beyond(across.letter(0));
-    beside.tie = tie;
+    const auto [beside, across] = walker.beside(tie);
     result.beside.push_back(follow_both(domain, beside, way + across, symbols, method).value());
   }
   return result;

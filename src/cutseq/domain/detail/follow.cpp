@@ -14,9 +14,7 @@ class Recurrence {
  public:
   /// The number of letters since the form was last the same, if it is seen to have been.
   std::optional<Natural> period(const Triple<FieldElement>& form, const Natural& letters) {
-    const auto same_sign = [&](std::size_t i) { return form[i].sign() == form_[i].sign(); };
-    if (seen_ > 0 && is_null(cross(form, form_)) && same_sign(0) && same_sign(1))
-      return letters - letters_;
+    if (seen_ > 0 && same_geodesic(form, form_)) return letters - letters_;
     if (std::has_single_bit(++seen_)) {
       form_ = form;
       letters_ = letters;

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "cutseq/domain/detail/data.hpp"
+#include "cutseq/plane/detail/fan.hpp"
 
 namespace cutseq::detail {
 namespace {
@@ -14,26 +15,26 @@ using FieldPolygon = Polygon<FieldElement>;
 
 constexpr std::size_t kMaxTilesAtVertex = 10'000;
 
-bool same_point(const FieldPoint& u, const FieldPoint& v) { return is_null(cross(u, v)); }
-
 void check_convex(const std::vector<FieldPoint>& v) {
-  std::array<bool, 2> seen{};
-  std::optional<std::string> fault;
-  for (std::size_t i = 0; i < v.size(); ++i) {
-    const FieldPoint inward = cross(v[(i + 1) % v.size()], v[i]);
-    for (std::size_t j = 0; j < v.size(); ++j) {
-      if (j < i && same_point(v[i], v[j]))
-        throw InputError(
-            fmt::format("the polygon is not convex: vertices {} and {} are the same point", j, i));
-      const int side = dot(inward, v[j]).sign();
-      if (side != 0) seen[side > 0 ? 1 : 0] = true;
-      if (side < 0 && !fault) fault = fmt::format("vertex {} lies outside side {}", j, i);
-    }
+  if (Fan(v).is_convex()) return;
+  const std::size_t n = v.size();
+  const auto fail = [](const std::string& cause) {
+    throw InputError("the polygon is not convex: " + cause);
+  };
+  for (std::size_t i = 0; i < n; ++i) {
+    if (same_point(v[i], v[(i + 1) % n]))
+      fail(fmt::format("vertices {} and {} are the same point", i, (i + 1) % n));
   }
-  if (!seen[1])
-    throw InputError(seen[0] ? "the vertices go clockwise; list them anticlockwise"
-                             : "the polygon is not convex: its vertices lie on one geodesic");
-  if (fault) throw InputError("the polygon is not convex: " + *fault);
+  if (const std::vector<FieldPoint> reversed(v.rbegin(), v.rend()); Fan(reversed).is_convex())
+    throw InputError("the vertices go clockwise; list them anticlockwise");
+  if (std::all_of(v.begin(), v.end(),
+                  [&](const FieldPoint& z) { return turn(v[0], v[1], z) == 0; }))
+    fail("its vertices lie on one geodesic");
+  for (std::size_t i = 0; i < n; ++i) {
+    if (turn(v[i], v[(i + 1) % n], v[(i + 2) % n]) < 0)
+      fail(fmt::format("vertex {} lies outside side {}", (i + 2) % n, i));
+  }
+  fail("its sides cross each other");
 }
 
 // Two neighbouring sides with one letter are halves of one side, about a point of order 2.
@@ -70,26 +71,34 @@ void add_sides(FieldPolygon& polygon, const std::vector<GivenSide>& given) {
 }
 
 void pair_sides(FieldPolygon& polygon) {
+  const Fan fan(polygon.vertices);
   for (FieldPolygon::Edge& side : polygon.sides) {
-    const auto partner = std::find_if(
-        polygon.sides.begin(), polygon.sides.end(), [&](const FieldPolygon::Edge& other) {
-          return same_point(side.pairing.of_point(polygon.vertices[other.left]),
-                            polygon.vertices[side.right]) &&
-                 same_point(side.pairing.of_point(polygon.vertices[other.right]),
-                            polygon.vertices[side.left]);
-        });
-    if (partner == polygon.sides.end()) {
+    // The side that g takes onto this one, with the ends exchanged.
+    const auto source = [&](const Isometry<FieldElement>& g) -> std::optional<Side> {
+      const auto right = fan.find(g.inverse().of_point(polygon.vertices[side.left])),
+                 left = fan.find(g.inverse().of_point(polygon.vertices[side.right]));
+      if (!right || left != (*right + 1) % polygon.vertices.size()) return std::nullopt;
+      return polygon.side_from(*right);
+    };
+    const std::optional<Side> partner = source(side.pairing);
+    if (!partner && source(side.pairing.inverse())) {
+      throw InputError(fmt::format(
+          "the sides are not paired: the matrix of {} is the inverse of what is wanted. It takes "
+          "this side to its partner, and must take the polygon to the tile beyond this side",
+          side.name));
+    }
+    if (!partner) {
       throw InputError(
           fmt::format("the sides are not paired: the matrix of {} must take the polygon to the far "
                       "side of that side, and takes no side onto it",
                       side.name));
     }
-    if (!(side.pairing * partner->pairing).is_identity()) {
+    if (!(side.pairing * polygon[*partner].pairing).is_identity()) {
       throw InputError(
           fmt::format("the sides are not paired: the matrices of {} and {} are not inverse",
-                      side.name, partner->name));
+                      side.name, polygon[*partner].name));
     }
-    side.inverse = static_cast<Side>(partner - polygon.sides.begin());
+    side.inverse = *partner;
   }
 }
 
@@ -98,7 +107,7 @@ void check_cycle(const FieldPolygon& polygon, Side first) {
   const std::string fault =
       fmt::format("the vertex cycle at the end of side {} does not close: ", polygon[first].name);
   const bool ideal = polygon.is_ideal(polygon[first].left);
-  const FieldPoint start = cross(polygon.vertex(first, true), polygon.vertex(first, false));
+  const FieldPoint start = polygon.inward(first);
   Isometry<FieldElement> h;
   Side side = first;
   bool past_half_turn = false;
@@ -121,23 +130,6 @@ void check_cycle(const FieldPolygon& polygon, Side first) {
   throw LimitError("more than 10000 tiles meet at a vertex");
 }
 
-// Positive multiples of the numbers that are coprime integers, if all are rational.
-template <std::size_t N>
-std::optional<std::array<Integer, N>> cleared(const std::array<FieldElement, N>& numbers) {
-  std::array<Rational, N> values;
-  Integer denominator = 1, divisor = 0;
-  for (std::size_t i = 0; i < N; ++i) {
-    const std::vector<Rational> c = numbers[i].coefficients();
-    if (c.size() > 1) return std::nullopt;
-    if (!c.empty()) values[i] = c[0];
-    denominator = lcm(denominator, values[i].denominator());
-    divisor = gcd(divisor, values[i].numerator());
-  }
-  std::array<Integer, N> result;
-  for (std::size_t i = 0; i < N; ++i) result[i] = (values[i] * denominator / divisor).numerator();
-  return result;
-}
-
 std::optional<Polygon<Integer>> integral_polygon(const FieldPolygon& polygon) {
   Polygon<Integer> result;
   for (const FieldPoint& vertex : polygon.vertices) {
@@ -155,6 +147,20 @@ std::optional<Polygon<Integer>> integral_polygon(const FieldPolygon& polygon) {
 
 }  // namespace
 
+std::vector<std::vector<Side>> vertex_cycles(const FieldPolygon& polygon) {
+  std::vector<std::vector<Side>> cycles;
+  std::vector<bool> seen(polygon.sides.size());
+  for (std::size_t first = 0; first < seen.size(); ++first) {
+    if (!seen[first]) cycles.emplace_back();
+    for (std::size_t i = first; !seen[i];) {
+      seen[i] = true;
+      cycles.back().push_back(static_cast<Side>(i));
+      i = static_cast<std::size_t>(polygon.next_round_left_end(static_cast<Side>(i)));
+    }
+  }
+  return cycles;
+}
+
 Domain make_domain(DomainData data, const std::vector<GivenSide>& sides, bool check_cycles) {
   FieldPolygon& polygon = data.polygon;
   check_convex(polygon.vertices);
@@ -170,8 +176,9 @@ Domain make_domain(DomainData data, const std::vector<GivenSide>& sides, bool ch
         "each side needs a letter of its own, and C1, C2, ... are kept for the corners");
   }
   pair_sides(polygon);
-  for (std::size_t i = 0; check_cycles && i < polygon.sides.size(); ++i)
-    check_cycle(polygon, static_cast<Side>(i));
+  if (check_cycles) {
+    for (const std::vector<Side>& cycle : vertex_cycles(polygon)) check_cycle(polygon, cycle[0]);
+  }
   data.integral = integral_polygon(polygon);
   return Domain(std::make_shared<const DomainData>(std::move(data)));
 }

@@ -6,6 +6,8 @@
 #include "cutseq/domain/detail/data.hpp"
 #include "cutseq/number/detail/enclose.hpp"
 #include "cutseq/number/detail/operations.hpp"
+#include "cutseq/number/detail/roots.hpp"
+#include "cutseq/text/detail/polynomial.hpp"
 #include "cutseq/text/detail/scanner.hpp"
 #include "cutseq/text/parse.hpp"
 
@@ -14,7 +16,7 @@ namespace {
 
 using nlohmann::json;
 
-constexpr std::size_t kMaxDomainBytes = 1 << 20, kMaxVertices = 120;
+constexpr std::size_t kMaxVertices = 4000;
 constexpr Limits kDomainLimits{.digits = 10'000};
 
 // A value, and the path that leads to it for error messages.
@@ -84,23 +86,27 @@ class DomainReader {
         root["version"].value != "1" && root["version"].value != "1.0")
       root["version"].fail("this release reads version 1 only");
     root.allow_only({"version", "name", "comment", "field", "vertices", "sides"});
-    if (root.value.contains("field")) read_field(root["field"]);
+    const std::vector<Place> vertices = root["vertices"].items(3, kMaxVertices),
+                             given = root["sides"].items(vertices.size(), vertices.size());
+    if (root.value.contains("field")) {
+      read_field(root["field"]);
+    } else {
+      // A first reading collects the numbers.
+      irrationals_.emplace();
+      for (const Place& vertex : vertices) point(vertex);
+      for (const Place& place : given) side(place);
+      const Real value = common_generator(*std::exchange(irrationals_, std::nullopt));
+      generator_ = field_generator("a", spelt_as_root(value));
+    }
     DomainData data{root.value.contains("name") ? root["name"].text() : "unnamed",
                     std::move(source),
                     generator_,
                     {}};
-    data.generator_name = name_;
-    for (const Place& vertex : root["vertices"].items(3, kMaxVertices))
-      data.polygon.vertices.push_back(point(vertex));
+    data.generator_name = name_.empty() ? generator_.generator() : name_;
+    for (const Place& vertex : vertices) data.polygon.vertices.push_back(point(vertex));
     std::vector<GivenSide> sides;
-    for (const Place& side :
-         root["sides"].items(data.polygon.vertices.size(), data.polygon.vertices.size())) {
-      side.allow_only({"letter", "matrix"});
-      const std::vector<Place> rows = side["matrix"].items(2, 2), top = rows[0].items(2, 2),
-                               bottom = rows[1].items(2, 2);
-      sides.push_back({side["letter"].identifier(true),
-                       {number(top[0]), number(top[1]), number(bottom[0]), number(bottom[1])}});
-    }
+    sides.reserve(given.size());
+    for (const Place& place : given) sides.push_back(side(place));
     return make_domain(std::move(data), sides, check_cycles);
   }
 
@@ -115,13 +121,26 @@ class DomainReader {
     }
   }
 
-  FieldElement number(const Place& place, Real (*grammar)(Scanner&) = read_number) const {
-    const std::optional<FieldElement> found = in_field(real(place, grammar), generator_);
-    if (found) return *found;
+  FieldElement number(const Place& place, Real (*grammar)(Scanner&) = read_number) {
+    const Real x = real(place, grammar);
+    if (const std::optional<FieldElement> found = in_field(x, generator_)) return *found;
     const std::string what = grammar == read_number ? "this number" : "the square of this number";
-    place.fail(name_.empty()
-                   ? what + " is not rational, so the domain needs a \"field\""
-                   : "cannot find " + what + " in the field; write it as a polynomial in " + name_);
+    if (!irrationals_) {
+      place.fail("cannot find " + what + " in the field" +
+                 (name_.empty() ? "" : "; write it as a polynomial in " + name_));
+    }
+    if (minimal_polynomial(x).empty())
+      place.fail(what + " is not known to be algebraic; if it is, give the domain a \"field\"");
+    irrationals_->push_back(x);
+    return 0;
+  }
+
+  GivenSide side(const Place& place) {
+    place.allow_only({"letter", "matrix"});
+    const std::vector<Place> rows = place["matrix"].items(2, 2), top = rows[0].items(2, 2),
+                             bottom = rows[1].items(2, 2);
+    return {place["letter"].identifier(true),
+            {number(top[0]), number(top[1]), number(bottom[0]), number(bottom[1])}};
   }
 
   void read_field(const Place& field) {
@@ -134,8 +153,7 @@ class DomainReader {
         if (!n) c.fail("expected an integer");
         coefficients.push_back(*n);
       }
-      const std::vector<Rational> near = number(field["near"]).coefficients();
-      value = polynomial_root(coefficients, near.empty() ? 0 : near[0]);
+      value = spelt_as_root(nearest_root(real_roots(coefficients), real(field["near"])).first);
     } else {
       value = real(field["value"]);
     }
@@ -143,7 +161,7 @@ class DomainReader {
     generator_ = field_generator(name_, value);
   }
 
-  Triple<FieldElement> point(const Place& vertex) const {
+  Triple<FieldElement> point(const Place& vertex) {
     if (!vertex.value.is_object()) {
       const std::string name = lower(vertex.text());
       if (name == "inf" || name == "infinity" || name == "oo" || name == "∞") return {1, 0, 0};
@@ -159,6 +177,8 @@ class DomainReader {
 
   std::string name_;
   FieldElement generator_;
+  /// Present while the field is being inferred.
+  std::optional<std::vector<Real>> irrationals_;
 };
 
 }  // namespace

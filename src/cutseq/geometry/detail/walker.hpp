@@ -13,6 +13,9 @@ struct Walker {
   /// The sign given to a finite vertex on the geodesic, as in Tracer.
   int tie = 0;
 
+  /// The last side crossed. It only speeds up the search for the next.
+  std::optional<Side> last{};
+
   struct Step {
     enum Kind : std::uint8_t { sides, corner, cusp, edge } kind;
     /// A letter and its count; or for a corner, the number of the vertex.
@@ -43,8 +46,27 @@ struct Walker {
     return std::nullopt;
   }
 
+  /// The side by which it leaves the tile, unless it leaves by a vertex.
+  std::optional<Side> exit() const {
+    const std::size_t n = polygon->vertices.size();
+    if (!last || n <= 4) return side_with(-1, 1);
+    // Anticlockwise from the side of entry, the vertices are first on the right and then on the
+    // left.
+    std::size_t right = (*polygon)[(*polygon)[*last].inverse].left, left = right + n - 1;
+    while (left - right > 1) {
+      const std::size_t middle = (left + right) / 2;
+      if (sign_at(middle % n) > 0) {
+        left = middle;
+      } else {
+        right = middle;
+      }
+    }
+    if (sign_at(right % n) < 0 && sign_at(left % n) > 0) return polygon->side_from(right % n);
+    return side_with(-1, 1);
+  }
+
   Walker beyond(Side letter, const Natural& count = 1) const {
-    return {polygon, polygon->power(letter, count).pull_back(form), tie};
+    return {polygon, polygon->power(letter, count).pull_back(form), tie, letter};
   }
 
   /// Along a run of a letter that winds round a cusp, the value of the form at each vertex is a
@@ -79,7 +101,7 @@ struct Walker {
     Integer good = 0, bad = 0;
     const auto narrow = [&](const Integer& k) {
       if (k <= good || (bad != 0 && k >= bad)) return;
-      if (beyond(letter, k).side_with(-1, 1) == letter && go_on(k)) {
+      if (beyond(letter, k).exit() == letter && go_on(k)) {
         good = k;
       } else {
         bad = k;
@@ -103,7 +125,7 @@ struct Walker {
   /// Moves on, unless the geodesic ends at a cusp or goes on along an edge. A run longer than
   /// `most` may be cut short, but not to `most` letters or fewer.
   Step next(const std::optional<Natural>& most = std::nullopt) {
-    if (const std::optional<Side> letter = side_with(-1, 1)) {
+    if (const std::optional<Side> letter = exit()) {
       const Natural count = run_length(
           *letter, *this, [&](const Integer& k) { return !most || k <= most->integer(); });
       *this = beyond(*letter, count);
@@ -124,9 +146,7 @@ struct Walker {
   /// Looks from a tile that it crosses or borders, and returns the word that leads there. The way
   /// is the perpendicular from a point of the first tile.
   Word<Side> move_to_tile() {
-    Triple<K> inner{0, 0, 0};
-    for (const Triple<K>& vertex : polygon->vertices)
-      inner = {inner[0] + vertex[0], inner[1] + vertex[1], inner[2] + vertex[2]};
+    const Triple<K> inner = centre_of(polygon->vertices);
     const auto [a, b, c] = form;
     const int side = sgn(dot(form, inner));
     // The perpendicular passes through the pole of the geodesic.
@@ -139,7 +159,7 @@ struct Walker {
     for (std::size_t steps = 0; missed(*this); ++steps) {
       if (steps == 100'000)
         throw LimitError("the geodesic is more than 100000 steps from the domain");
-      const Side letter = guide.side_with(-1, 1).value();
+      const Side letter = guide.exit().value();
       const Natural count = guide.run_length(
           letter, *this, [&](const Integer& k) { return missed(beyond(letter, k)); });
       guide = guide.beyond(letter, count);
@@ -148,6 +168,40 @@ struct Walker {
     }
     return way;
   }
+
+  /// For a geodesic along an edge of this tile: the one just beside it that gives a vertex on it
+  /// the sign `side`, and the way to a tile which that crosses.
+  std::pair<Walker, Word<Side>> beside(int side) const {
+    const Word<Side> across =
+        has_vertex_with(-side) ? Word<Side>() : Word<Side>{side_with(0, 0).value()};
+    Walker result = across.empty() ? *this : beyond(across.letter(0));
+    result.tie = side;
+    return {result, across};
+  }
 };
+
+/// The word that leads straight to a tile that holds z, a point of the upper half-plane.
+template <class K>
+Word<Side> way_to(const Polygon<K>& polygon, Triple<K> z) {
+  Walker<K> guide{&polygon, cross(z, centre_of(polygon.vertices)), 1};
+  Word<Side> way;
+  for (std::size_t steps = 0; !is_null(guide.form); ++steps) {
+    if (steps == 100'000) throw LimitError("the point is more than 100000 steps from the domain");
+    const std::optional<Side> letter = guide.exit();
+    if (!letter) break;
+    const auto seen_after = [&](const Natural& count) {
+      return polygon.power(*letter, count).inverse().of_point(z);
+    };
+    const auto still_beyond = [&](const Integer& k) {
+      return sgn(dot(polygon.inward(*letter), seen_after(k))) < 0;
+    };
+    if (!still_beyond(0)) break;
+    const Natural count = guide.run_length(*letter, guide, still_beyond);
+    guide = guide.beyond(*letter, count);
+    z = seen_after(count);
+    way.append(*letter, count);
+  }
+  return way;
+}
 
 }  // namespace cutseq::detail

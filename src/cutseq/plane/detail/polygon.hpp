@@ -39,6 +39,25 @@ bool is_null(const Triple<K>& u) {
 }
 
 template <class K>
+bool same_point(const Triple<K>& u, const Triple<K>& v) {
+  return u[1] * v[2] == u[2] * v[1] && is_null(cross(u, v));
+}
+
+/// Whether two forms are the same geodesic, with the same direction.
+template <class K>
+bool same_geodesic(const Triple<K>& f, const Triple<K>& g) {
+  return same_point(f, g) && sgn(dot(f, g)) > 0;
+}
+
+/// A point inside the convex polygon with these vertices.
+template <class K>
+Triple<K> centre_of(const std::vector<Triple<K>>& vertices) {
+  Triple<K> sum{0, 0, 0};
+  for (const Triple<K>& z : vertices) sum = {sum[0] + z[0], sum[1] + z[1], sum[2] + z[2]};
+  return sum;
+}
+
+template <class K>
 Triple<K> times(const std::array<Triple<K>, 3>& rows, const Triple<K>& v) {
   return {dot(rows[0], v), dot(rows[1], v), dot(rows[2], v)};
 }
@@ -114,13 +133,20 @@ struct Polygon {
     return z[0] * z[2] == z[1] * z[1];
   }
 
+  /// The side that begins at this vertex, going anticlockwise.
+  Side side_from(std::size_t vertex) const {
+    return static_cast<Side>(
+        std::find_if(sides.begin(), sides.end(),
+                     [vertex](const Edge& side) { return side.right == vertex; }) -
+        sides.begin());
+  }
+  /// The line of a side, positive on the polygon.
+  Triple<K> inward(Side letter) const { return cross(vertex(letter, true), vertex(letter, false)); }
+
   /// After crossing this side, the side to cross next to keep going round its left end.
   Side next_round_left_end(Side letter) const {
     const std::size_t pivot = (*this)[(*this)[letter].inverse].right;
-    return static_cast<Side>(
-        std::find_if(sides.begin(), sides.end(),
-                     [pivot](const Edge& side) { return side.left == pivot; }) -
-        sides.begin());
+    return side_from((pivot + vertices.size() - 1) % vertices.size());
   }
 
   /// Whether the letter winds round a cusp at one end of its side. A run of it then costs O(1).
