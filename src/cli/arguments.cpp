@@ -5,7 +5,9 @@
 #include <sys/stat.h>
 
 #include <boost/algorithm/string/case_conv.hpp>
+#include <boost/algorithm/string/trim.hpp>
 #include <cstring>
+#include <sstream>
 
 #include "cutseq/text/parse.hpp"
 
@@ -54,6 +56,14 @@ std::string Arguments::one_of(const std::vector<std::string>& names) const {
   if (std::count_if(names.begin(), names.end(), given) != 1)
     throw InputError(fmt::format("give exactly one of {}", fmt::join(names, ", ")));
   return *std::find_if(names.begin(), names.end(), given);
+}
+
+std::vector<std::string> Arguments::only() const {
+  std::vector<std::string> keys;
+  std::istringstream list(has("--only") ? typed("--only") + "," : "");
+  for (std::string item; std::getline(list, item, ',');)
+    keys.push_back(lower_case(boost::algorithm::trim_copy(item)));
+  return keys;
 }
 
 Limits Arguments::limits() const {

@@ -33,6 +33,8 @@ class Arguments {
   /// Which one of these options is given. Throws InputError unless it is exactly one.
   std::string one_of(const std::vector<std::string>& names) const;
   Limits limits() const;
+  /// The keys of --only, in lower case.
+  std::vector<std::string> only() const;
 
   /// The decoded contents of a file, or of standard input for "-".
   std::string file(const std::string& path) const;

@@ -18,7 +18,7 @@ std::string spelt(const std::vector<Letter>& letters) {
 
 template <class In, class Out>
 void print_machine(const Transducer<In, Out>& machine, Output& output) {
-  if (!output.is_json()) return output.write(to_dot(machine));
+  if (!output.wants_keys()) return output.write(to_dot(machine));
   Json states = Json::array();
   for (const auto& [name, edges, last] : machine.states) {
     Json by_letter = Json::object();

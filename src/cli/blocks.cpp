@@ -37,7 +37,7 @@ void present_blocks(const Json& tally, Output& output) {
       report.row(row);
     }
   }
-  if (output.is_json()) {
+  if (output.wants_keys()) {
     output.print(result);
   } else {
     output.print(report);

@@ -2,6 +2,7 @@
 #include "cutseq/geometry/closed.hpp"
 
 #include "cli/closed.hpp"
+#include "cli/domain_option.hpp"
 #include "cli/output.hpp"
 #include "cutseq/text/parse.hpp"
 #include "cutseq/word/matrices.hpp"
@@ -10,41 +11,88 @@ namespace cutseq::cli {
 namespace {
 
 // One period: the word, or the period of a periodic one.
-Word<Cutting> period_in(const Sequence<Cutting>& given) {
+template <class Letter>
+Word<Letter> period_in(const Sequence<Letter>& given) {
   if (given.truncated) throw InputError("--word needs one whole period, without dots");
   return given.period.empty() ? given.word : given.period;
 }
 
+const char* const kNotItsPeriod =
+    "this is the axis of the word's matrix; the word is not itself its primitive period";
+
 // The JSON has the digits alone, for a reader that wants a decimal.
-void add_length(Report& report, const Matrix& m) {
+void add_length(Report& report, const Real& length) {
   // A logarithm of an algebraic number is irrational, so its digits are always certain.
-  const std::string digits = to_decimal(translation_length(m), 20).value();
+  const std::string digits = to_decimal(length, 20).value();
   report.key("length", digits);
   report.row(
       {{"length"}, {digits + (report.notation() == Notation::latex ? "\\ldots" : "..."), true}});
 }
 
+void add_form(Report& report, const Form& form) {
+  report.value("form", form);
+  report.formula("discriminant", form.discriminant().str());
+}
+
+template <class AnyMatrix>
+void add_move(Report& report, const AnyMatrix& moved_by) {
+  report.key("moved_by", report.cell(moved_by).text);
+  if (moved_by != AnyMatrix{1, 0, 0, 1}) report.row({{"moved by"}, report.cell(moved_by)});
+}
+
+void add_closed_on_domain(Report& report, const Domain& domain, const Arguments& arguments,
+                          const std::string& source) {
+  const Word<Side> word =
+      source == "--word" ? period_in(parse_word(domain, arguments.text(source), arguments.limits()))
+                         : Word<Side>();
+  const DomainClosedGeodesic geodesic = source == "--word"
+                                            ? closed_geodesic(domain, domain.matrix(word))
+                                            : closed_given(domain, arguments, source);
+  const auto spelt = [&](const Word<Side>& w) { return to_string(domain, {w}, report.notation()); };
+  if (geodesic.form) add_form(report, *geodesic.form);
+  add_generator(report, domain);
+  add_move(report, geodesic.moved_by);
+  report.key("along_edges", !geodesic.beside.empty());
+  if (geodesic.beside.empty()) {
+    report.formula("cutting", spelt(geodesic.cutting));
+    report.count("corners", geodesic.vertices.size());
+    report.list("vertices", "vertex", geodesic.vertices);
+    if (source == "--word" && word != geodesic.cutting) report.note(kNotItsPeriod);
+  } else {
+    for (const char* key : {"cutting", "corners", "vertices"}) report.key(key, nullptr);
+    report.formula("left", spelt(geodesic.beside[0]));
+    report.formula("right", spelt(geodesic.beside[1]));
+    report.note("the geodesic runs along edges; these are the periods just to its left and right");
+  }
+  if (arguments.has("--brief")) return;
+  report.value("matrix", geodesic.automorph);
+  add_length(report, length(geodesic));
+}
+
 Status run_closed(const Arguments& arguments, Output& output) {
   const Limits limits = arguments.limits();
   const std::string source = arguments.one_of({"--form", "--matrix", "--word"});
+  Report report = output.report();
+  if (const std::optional<Domain> domain = general_domain(arguments, {"--classes"})) {
+    add_closed_on_domain(report, *domain, arguments, source);
+    output.print(report);
+    return Status::answered;
+  }
   const Word<Cutting> word = source == "--word"
                                  ? period_in(parse_word<Cutting>(arguments.text(source), limits))
                                  : Word<Cutting>();
   const Form form = source == "--word" ? axis(matrix(word)) : form_given(arguments, source);
   const ClosedGeodesic geodesic = closed_geodesic(form, limits);
 
-  Report report = output.report();
-  report.value("form", geodesic.form);
-  report.formula("discriminant", geodesic.form.discriminant().str());
-  report.key("moved_by", to_string(geodesic.moved_by, report.notation()));
-  if (geodesic.moved_by != Matrix()) report.row({{"moved by"}, report.cell(geodesic.moved_by)});
+  add_form(report, geodesic.form);
+  add_move(report, geodesic.moved_by);
   report.value("cutting", geodesic.cutting);
   report.count("corners", geodesic.corners);
   report.count("classes", count_encodings(geodesic));
   if (!arguments.has("--brief")) {
     const Matrix m = automorph(geodesic);
     report.value("matrix", m);
-    add_length(report, m);
+    add_length(report, translation_length(m));
     std::string code;
     for (const Integer& n : katok_code(geodesic)) code += (code.empty() ? "[" : ", ") + n.str();
     if (code.empty()) {
@@ -54,10 +102,8 @@ Status run_closed(const Arguments& arguments, Output& output) {
     }
   }
   if (arguments.has("--classes")) report.list("encodings", "encoding", encodings(geodesic));
-  if (source == "--word" && (geodesic.moved_by != Matrix() || word != geodesic.cutting)) {
-    report.note(
-        "this is the axis of the word's matrix; the word is not itself its primitive period");
-  }
+  if (source == "--word" && (geodesic.moved_by != Matrix() || word != geodesic.cutting))
+    report.note(kNotItsPeriod);
   output.print(report);
   return Status::answered;
 }
@@ -70,6 +116,14 @@ Form form_given(const Arguments& arguments, const std::string& option) {
                             : axis(parse_matrix(text, arguments.limits()));
 }
 
+DomainClosedGeodesic closed_given(const Domain& domain, const Arguments& arguments,
+                                  const std::string& option) {
+  if (option == "--form")
+    return closed_geodesic(domain, form_given(arguments, option), arguments.limits());
+  return closed_geodesic(
+      domain, parse_matrix(domain, arguments.text(option, "matrix"), arguments.limits()));
+}
+
 Command closed_command() {
   return {"closed",
           "One period of a closed geodesic",
@@ -77,8 +131,10 @@ Command closed_command() {
                        {"--matrix", "a,b,c,d", "The axis of a hyperbolic matrix"},
                        {"--word", "W", "The axis of the matrix of a word"},
                        {"--classes", "", "Add the sequences in L, R, J that encode it"},
-                       {"--brief", "", "Leave out the automorph, the length and Katok's code"}}),
-          {"--form 1,0,-13", "--matrix 15,-8,2,-1", "--word 'J L J R'"},
+                       {"--brief", "", "Leave out the automorph, the length and Katok's code"},
+                       domain_parameter()}),
+          {"--form 1,0,-13", "--matrix 15,-8,2,-1", "--word 'J L J R'",
+           "--form 1,1,-1 --domain gamma0:11"},
           run_closed};
 }
 

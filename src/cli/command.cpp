@@ -36,6 +36,7 @@ std::vector<Command> commands() {
 std::vector<Parameter> common_parameters() {
   return {{"--json", "", "Print JSON"},
           {"--latex", "", "Print LaTeX"},
+          {"--only", "KEY", "Only this key of the JSON, or these keys with commas between"},
           {"--output", "FILE", "Write to FILE, whole or not at all (also -o)"}};
 }
 

@@ -35,7 +35,9 @@ void add_any_decision(Report& report, const Decision<Scalar, Letter>& decision,
   Report proof(report.notation());
   proof.prose(
       "Let A|z|^2 + B Re z + C be the form of a geodesic that spells the block from the first "
-      "tile.");
+      "tile.",
+      "Let $A|z|^2 + B\\,\\mathrm{Re}\\,z + C$ be the form of a geodesic that spells the block "
+      "from the first tile.");
   proof.prose(
       "It is positive at the left end of each side crossed, and negative at the right end:");
   proof.row({{"letter"}, {"end"}, {"vertex"}, {"inequality"}, {"weight"}});
@@ -59,7 +61,8 @@ void add_any_decision(Report& report, const Decision<Scalar, Letter>& decision,
                        {"coefficients", coefficients},
                        {"weight", report.cell(FieldElement(weight)).text}});
   }
-  proof.prose("Multiply each inequality by its weight and add: 0 > 0.");
+  proof.prose("Multiply each inequality by its weight and add: 0 > 0.",
+              "Multiply each inequality by its weight and add: $0 > 0$.");
   report.key("certificate", std::move(entries));
   report.appendix(proof);
 }

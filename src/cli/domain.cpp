@@ -1,8 +1,11 @@
 // cutseq domain.
 #include "cli/domain_option.hpp"
 
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 #include "cli/decision.hpp"
 #include "cutseq/domain/recognise.hpp"
+#include "cutseq/domain/signature.hpp"
 
 namespace cutseq::cli {
 namespace {
@@ -12,6 +15,17 @@ std::string letter_list(const Domain& domain, const std::vector<Side>& letters) 
   for (const Side letter : letters)
     text += (text.empty() ? "" : " ") + domain.letters()[static_cast<std::size_t>(letter)];
   return text;
+}
+
+void add_signature(Report& report, const Signature& surface) {
+  report.count("genus", surface.genus);
+  report.count("cusps", surface.cusps);
+  report.key("elliptic", surface.elliptic);
+  report.row(
+      {{"elliptic"},
+       {surface.elliptic.empty() ? "none" : fmt::format("{}", fmt::join(surface.elliptic, ", "))}});
+  report.value("area", surface.area);
+  if (surface.index) report.count("index", *surface.index);
 }
 
 void add_comparison(Report& report, const Domain& domain) {
@@ -51,12 +65,15 @@ void add_comparison(Report& report, const Domain& domain) {
 Status run_domain(const Arguments& arguments, Output& output) {
   const Domain domain = domain_named(arguments, arguments.typed("DOMAIN"));
   if (arguments.has("--export")) {
+    if (arguments.has("--only"))
+      throw InputError("--export prints the whole file, so it takes no --only");
     output.write(domain.json());
     return Status::answered;
   }
   Report report = output.report(), table = output.report();
   report.words("name", domain.name());
   add_generator(report, domain);
+  add_signature(report, signature(domain));
   table.row({{"letter"}, {"inverse"}, {"from"}, {"to"}, {"matrix"}});
   Json sides = Json::array();
   const std::vector<Point> vertices = domain.vertices();
@@ -88,11 +105,12 @@ Command domain_command() {
   return {"domain",
           "Check and describe a fundamental domain",
           {{"DOMAIN", "",
-            "modular, hecke:Q, theta, gamma2, torus, modular-rotation, modular-shifted, "
-            "ideal-triangle, bolza, or a JSON file"},
+            "modular, gamma0:N, gamma1:N, gamma:N, triangle:P,Q,R, hecke:Q, bolza, theta, gamma2, "
+            "torus, modular-rotation, modular-shifted, ideal-triangle, or a file with JSON or a "
+            "Farey symbol"},
            {"--export", "", "Print its JSON file"},
            {"--compare", "", "Tell it from F by its language (Theorem 8.1)"}},
-          {"hecke:4 --compare", "torus --export"},
+          {"gamma0:11", "triangle:2,3,7", "hecke:4 --compare", "torus --export"},
           run_domain};
 }
 

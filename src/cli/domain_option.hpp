@@ -16,6 +16,10 @@ Domain domain_named(const Arguments& arguments, const std::string& name);
 std::optional<Domain> general_domain(const Arguments& arguments,
                                      const std::vector<std::string>& modular_only = {});
 
+/// The end of a geodesic that this argument names.
+Endpoint end_given(const std::optional<Domain>& domain, const Arguments& arguments,
+                   const std::string& name);
+
 /// Says what the generator of the domain's field stands for, if it has one.
 void add_generator(Report& report, const Domain& domain);
 

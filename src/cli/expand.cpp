@@ -4,7 +4,6 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <boost/algorithm/string/trim.hpp>
 #include <set>
 
 #include "cli/expand.hpp"
@@ -25,16 +24,12 @@ Keys chosen_keys(const Arguments& arguments) {
   for (const std::string& key : extra) {
     if (arguments.has("--" + key)) keys.insert(key);
   }
-  if (!arguments.has("--only")) return keys;
-  std::istringstream list(arguments.typed("--only") + ",");
-  for (std::string item; std::getline(list, item, ',');) {
-    boost::algorithm::trim(item);
-    std::string key = lower_case(item);
+  for (std::string key : arguments.only()) {
     if (key == "corner") key = "corners";
     if (key == "labeled") key = "labelled";
     if (!usual.contains(key) && !extra.contains(key)) {
       throw InputError(fmt::format("--only takes {}, {}; not {}", fmt::join(usual, ", "),
-                                   fmt::join(extra, ", "), in_quotes(item)));
+                                   fmt::join(extra, ", "), in_quotes(key)));
     }
     keys.insert(key);
   }
@@ -119,6 +114,7 @@ Status run_expand(const Arguments& arguments, Output& output) {
       static_cast<Resolver>(arguments.choice("--resolver", {"fast", "paper"})), parts_for(keys),
       arguments.limits()};
   const bool selected = arguments.has("--only");
+  output.keep_all_keys();
   const std::vector<FileItem> lines = arguments.numbers("THETA");
   if (lines.size() == 1 && !arguments.wants_list()) {
     Report report = output.report();
@@ -183,7 +179,7 @@ Command expand_command() {
               {{"THETA", "", "A number, an expression or a continued fraction"},
                {"--terms", "N", "a0 and the N terms after it"},
                {"--symbols", "N", "The first N letters of each word"},
-               {"--only", "KEY", "Only this key, or these keys with commas between"},
+
                {"--resolver", "fast|paper", "How the 1s are labelled (default fast)"},
                {"--max-steps", "N", "Terms that --resolver paper may read back (default 5e7)"},
                {"--threads", "N", "Threads that label a long list (default: one for each core)"},

@@ -2,7 +2,6 @@
 #include "cutseq/shift/geodesic.hpp"
 #include "cli/domain_option.hpp"
 #include "cutseq/domain/trace.hpp"
-#include "cutseq/text/parse.hpp"
 #include "cutseq/word/matrices.hpp"
 
 namespace cutseq::cli {
@@ -93,12 +92,8 @@ std::string add_modular(Report& report, const Arguments& arguments, const Endpoi
 Status run_geodesic(const Arguments& arguments, Output& output) {
   const TraceOptions options{arguments.count("--symbols"), arguments.limits()};
   const std::optional<Domain> domain = general_domain(arguments, {"--mgcf", "--classes"});
-  const auto end = [&](const std::string& name) {
-    const std::string text = arguments.number(name);
-    return domain ? parse_endpoint(*domain, text, options.limits)
-                  : parse_endpoint(text, options.limits);
-  };
-  const Endpoint head = end("HEAD"), foot = end("FOOT");
+  const Endpoint head = end_given(domain, arguments, "HEAD"),
+                 foot = end_given(domain, arguments, "FOOT");
   Report report = output.report();
   std::string undecided;
   if (domain) {

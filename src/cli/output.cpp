@@ -8,13 +8,17 @@
 namespace cutseq::cli {
 namespace {
 
-std::string escaped_for_latex(const std::string& text) {
-  std::string out;
-  for (const char c : text) {
-    const bool special = std::string_view("\\^_{}#$%&~<>|").find(c) != std::string_view::npos;
-    out += special ? fmt::format("\\texttt{{\\symbol{{{}}}}}", int{c}) : std::string(1, c);
+// LaTeX breaks a formula only at an operator, and a cell never.
+std::string latex_cell(const Report::Cell& cell, bool may_wrap) {
+  if (!cell.mathematics) return prose_to_latex(cell.text);
+  if (!may_wrap || cell.text.size() < 120) return "$" + cell.text + "$";
+  std::string text;
+  int depth = 0;
+  for (const char c : cell.text) {
+    depth += int{c == '{'} - int{c == '}'};
+    text += c == ' ' && depth == 0 ? std::string("\\allowbreak ") : std::string(1, c);
   }
-  return out;
+  return "\\parbox[t]{0.75\\linewidth}{\\raggedright $" + text + "$\\strut}";
 }
 
 std::string dumped(const Json& json) {
@@ -91,6 +95,35 @@ Json Report::json() const {
   return all;
 }
 
+Report Report::with_only(const std::vector<std::string>& keys) const {
+  const Json all = json();
+  Report part(notation_);
+  part.notes_ = notes_;
+  for (const std::string& name : keys) {
+    if (!all.contains(name)) {
+      std::string names;
+      for (const auto& item : all.items()) names += item.key() + ", ";
+      throw InputError(
+          fmt::format("--only takes a key of this answer: {}not {}", names, in_quotes(name)));
+    }
+    const Json& value = all[name];
+    part.key(name, value);
+    const auto named = std::find_if(rows_.begin(), rows_.end(), [&](const Row& cells) {
+      return cells.size() == 2 && cells[0].text == name;
+    });
+    if (named != rows_.end()) {
+      part.row(*named);
+      continue;
+    }
+    for (const Json& entry : value.is_array() ? value : Json::array({value}))
+      part.row({{name},
+                {entry.is_string() ? entry.get<std::string>() : dumped(entry), entry.is_string()}});
+  }
+  if (all.contains("undecided")) part.key("undecided", all["undecided"]);
+  if (keys.size() == 1) part.drop_names();
+  return part;
+}
+
 void Report::drop_names() {
   for (Row& cells : rows_) cells.erase(cells.begin());
 }
@@ -110,10 +143,12 @@ void Report::table(const Write& write) const {
   if (tabular) write("\\begin{tabular}{" + std::string(widths.size(), 'l') + "}\n");
   const auto write_row = [&](const Row& cells) {
     const bool spans = tabular && cells.size() == 1 && widths.size() > 1;
-    if (spans) write(fmt::format("\\multicolumn{{{}}}{{l}}{{", widths.size()));
+    if (spans) write(fmt::format("\\multicolumn{{{}}}{{p{{0.9\\linewidth}}}}{{", widths.size()));
     for (std::size_t i = 0; i < cells.size(); ++i) {
       if (latex) {
-        write(cells[i].mathematics ? "$" + cells[i].text + "$" : escaped_for_latex(cells[i].text));
+        write(spans && cells[i].mathematics
+                  ? cells[i].text
+                  : latex_cell(cells[i], tabular && cells.size() == 2 && i == 1));
       } else {
         write(shown(cells[i]));
       }
@@ -143,12 +178,14 @@ void Report::table(const Write& write) const {
 
 Output::Output(const Arguments& arguments)
     : json_(arguments.has("--json")),
-      notation_(arguments.has("--latex") ? Notation::latex : Notation::plain) {
+      notation_(arguments.has("--latex") ? Notation::latex : Notation::plain),
+      only_(arguments.only()) {
   if (arguments.has("--output") && arguments.typed("--output") != "-")
     file_.emplace(arguments.typed("--output"));
 }
 
 void Output::print(const Report& report) {
+  if (!only_.empty()) return print(report.with_only(std::exchange(only_, {})));
   if (json_) return print_json(report);
   for (const std::string& note : report.notes()) complain("note: " + note);
   write_in_batches(report, &Report::table);
@@ -168,7 +205,12 @@ void Output::write_in_batches(const Report& report,
   write(batch);
 }
 
-void Output::print(const Json& json) { write(dumped(json) + "\n"); }
+void Output::print(const Json& json) {
+  if (only_.empty()) return write(dumped(json) + "\n");
+  Report all = report();
+  for (const auto& item : json.items()) all.key(item.key(), item.value());
+  print(all);
+}
 
 void Output::write(std::string_view text) {
   if (file_) {

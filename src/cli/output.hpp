@@ -30,6 +30,10 @@ class Report {
   void row(Row cells) { rows_.push_back(std::move(cells)); }
   /// A line of text outside the columns.
   void prose(const std::string& line) { rows_.push_back({{line}}); }
+  /// The same with formulas in it, given in both notations.
+  void prose(const std::string& plain, const std::string& latex) {
+    rows_.push_back({{notation_ == Notation::latex ? latex : plain, true}});
+  }
   /// A remark for standard error, unless the output is JSON.
   void aside(const std::string& text) { notes_.push_back(text); }
   /// The same, which in JSON is the key "note".
@@ -74,6 +78,9 @@ class Report {
   /// Drops the first column, for an answer that is to be piped on.
   void drop_names();
 
+  /// The report with these keys alone. Throws InputError on one that it lacks.
+  Report with_only(const std::vector<std::string>& keys) const;
+
   /// Without the entries of streams.
   Json json() const;
   /// These hand the text, or one line of JSON, to `write` piece by piece.
@@ -102,7 +109,10 @@ class Output {
  public:
   explicit Output(const Arguments& arguments);
 
-  bool is_json() const { return json_; }
+  /// Whether the answer is asked for by its keys, with --json or --only, and not as a document.
+  bool wants_keys() const { return json_ || !only_.empty(); }
+  /// For a command that obeys --only by itself.
+  void keep_all_keys() { only_.clear(); }
   Report report() const { return Report(notation_); }
   void print(const Report& report);
   /// One line, whatever --json says.
@@ -116,6 +126,7 @@ class Output {
 
   bool json_;
   Notation notation_;
+  std::vector<std::string> only_;
   std::optional<OutputFile> file_;
   Spool held_;
 };

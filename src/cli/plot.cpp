@@ -1,5 +1,6 @@
 // cutseq plot.
 #include "cli/closed.hpp"
+#include "cli/domain_option.hpp"
 #include "cli/output.hpp"
 #include "cutseq/picture/picture.hpp"
 #include "cutseq/text/parse.hpp"
@@ -10,30 +11,49 @@ namespace {
 Picture picture_for(const Arguments& arguments) {
   std::optional<View> view;
   if (arguments.has("--window")) view = parse_view(arguments.text("--window", "window"));
-  const PictureOptions options{view, arguments.has("--folded"), arguments.count("--symbols"),
-                               arguments.limits()};
-  const std::string source = arguments.one_of({"THETA", "--form", "--matrix", "--word"});
-  if (source == "--word")
-    return plot(Arguments::finite(parse_word<Cutting>(arguments.text(source), options.limits)),
-                options);
-  if (source != "THETA")
-    return plot(closed_geodesic(form_given(arguments, source), options.limits), options);
-  const Endpoint first = parse_endpoint(arguments.number("THETA"), options.limits);
-  if (!arguments.has("FOOT")) return plot(Endpoint::infinity(), first, options);
-  return plot(first, parse_endpoint(arguments.number("FOOT"), options.limits), options);
+  const Limits limits = arguments.limits();
+  const PictureOptions options{view,
+                               arguments.has("--folded"),
+                               arguments.count("--symbols"),
+                               limits,
+                               arguments.choice("--model", {"half-plane", "disc", "disk"}) == 0
+                                   ? Model::half_plane
+                                   : Model::disc,
+                               !arguments.has("--no-caption")};
+  const std::vector<std::string> sources{"THETA", "--form", "--matrix", "--word"};
+  if (arguments.has("--domain") &&
+      std::none_of(sources.begin(), sources.end(),
+                   [&](const auto& name) { return arguments.has(name); }))
+    return plot(domain_named(arguments, arguments.typed("--domain")), options);
+  const std::string source = arguments.one_of(sources);
+  const std::optional<Domain> domain = general_domain(arguments);
+  if (source == "--word") {
+    const std::string text = arguments.text(source);
+    return domain ? plot(*domain, Arguments::finite(parse_word(*domain, text, limits)), options)
+                  : plot(Arguments::finite(parse_word<Cutting>(text, limits)), options);
+  }
+  if (source != "THETA") {
+    return domain ? plot(*domain, closed_given(*domain, arguments, source), options)
+                  : plot(closed_geodesic(form_given(arguments, source), limits), options);
+  }
+  const bool vertical = !arguments.has("FOOT");
+  const Endpoint head = vertical ? Endpoint::infinity() : end_given(domain, arguments, "THETA"),
+                 foot = end_given(domain, arguments, vertical ? "THETA" : "FOOT");
+  return domain ? plot(*domain, head, foot, options) : plot(head, foot, options);
 }
 
 Status run_plot(const Arguments& arguments, Output& output) {
-  if (arguments.has("--latex"))
-    throw InputError("plot writes SVG; for LaTeX, convert it with rsvg-convert -f pdf");
+  if (arguments.has("--latex")) throw InputError("plot writes SVG; for LaTeX, use --tikz");
   const Picture picture = picture_for(arguments);
+  const bool tikz = arguments.has("--tikz");
   Report report = output.report();
   report.key("svg", picture.svg);
+  if (tikz) report.key("tikz", picture.tikz);
   const Status status = settle(report, picture.undecided);
-  if (output.is_json()) {
+  if (output.wants_keys()) {
     output.print(report);
   } else {
-    output.write(picture.svg);
+    output.write(tikz ? picture.tikz : picture.svg);
   }
   return status;
 }
@@ -43,7 +63,7 @@ Status run_plot(const Arguments& arguments, Output& output) {
 Command plot_command() {
   return {
       "plot",
-      "An SVG picture of a geodesic in the tessellation",
+      "A picture of a geodesic or a polygon in its tiling, as SVG or TikZ",
       with_limits(
           {{"THETA", "optional", "The foot of a vertical geodesic; or the head, if FOOT follows"},
            {"FOOT", "optional", "The foot"},
@@ -51,12 +71,16 @@ Command plot_command() {
            {"--matrix", "a,b,c,d", "The axis of a hyperbolic matrix"},
            {"--word", "W", "A witness of the word, or the vertices that forbid it"},
            {"--window", "LEFT,RIGHT[,TOP]", "The part of the plane to show"},
-           {"--folded", "", "Fold the geodesic into F"},
+           {"--folded", "", "Fold the geodesic into the polygon, which fills the frame"},
+           {"--model", "half-plane|disc", "The model of the plane (default half-plane)"},
+           {"--tikz", "", "Write TikZ in place of SVG"},
+           {"--no-caption", "", "Leave out the caption"},
+           domain_parameter(),
            {"--symbols", "N",
             "Letters drawn each way (default: the word, the window's depth, a period, or 24)"},
            layout_parameter()}),
       {"5/14 --window 0.2,0.5 -o corner.svg", "--form 1,0,-13 --folded -o closed.svg",
-       "--word JLLJLLJ -o block.svg"},
+       "--word JLLJLLJ -o block.svg", "--domain bolza --model disc --tikz -o bolza.tex"},
       run_plot};
 }
 

@@ -153,6 +153,8 @@ Work work_given(const Arguments& arguments) {
 void deliver(const Enumeration& enumeration, const Json& parameters, const Json& tally,
              const Arguments& arguments, Output& output) {
   if (!arguments.has("--shard")) return enumeration.present(tally, output);
+  if (arguments.has("--only"))
+    throw InputError("a shard file is always whole; give --only to merge");
   const Shard part = work_given(arguments).shard;
   Json shard{{"format", kShardFormat},
              {"version", kShardVersion},
