@@ -84,7 +84,7 @@ class Answers(ProgramTest):
         return int(digits) / 10**9
 
     def test_messages_quote_what_was_typed(self):
-        for cause, *arguments in [("γ", "expand", "2γ"), ("√(−1)", "expand", "√(−1)"),
+        for cause, *arguments in [("ω", "expand", "2ω"), ("√(−1)", "expand", "√(−1)"),
                                   ("x^3 + x*y", "closed", "--form", "x^3 + x*y"),
                                   ("[3, 7,, 15]", "expand", "[3, 7,, 15]"),
                                   ("--as prefix", "expand", "3, 7, 15, 1, 292"),

@@ -127,7 +127,7 @@ TEST(Surfaces, TheFieldIsInferred) {
               {"letter": "J", "matrix": [["sqrt(3)", -4], [1, "-sqrt(3)"]]},
               {"letter": "R", "matrix": [[1, "2cos(pi/4)"], [0, 1]]}]})json");
   EXPECT_EQ(signature(domain).elliptic, (std::vector<std::size_t>{2, 4}));
-  EXPECT_TRUE(to_string(domain.generator().value()).starts_with("rootof(4*x^4-28*x^2+25,"));
+  EXPECT_EQ(to_string(domain.generator().value()), "sqrt(3)-1/sqrt(2)");
   EXPECT_EQ(
       to_string(domain,
                 trace(domain, Endpoint::infinity(), parse_endpoint("sqrt(3)+sqrt(2)/6")).forward),

@@ -31,12 +31,36 @@ TEST(Pari, ContinuedFractionsOfRationals) {
 
 TEST(Pari, ContinuedFractionsOfEveryFunction) {
   std::string program = "default(realprecision, 3000);\n", expected;
-  for (const char* theta :
-       {"Pi",        "exp(1)",  "-sqrt(61)/7", "2^(1/3)",           "sqrt(2)+sqrt(3)",
-        "log(2)",    "Pi^2/6",  "2^sqrt(2)",   "sqrt(Pi)",          "sin(1)",
-        "cos(Pi/7)", "tan(3)",  "asin(1/3)",   "acos(1/3)",         "atan(2)",
-        "sinh(1)",   "cosh(2)", "tanh(1/2)",   "exp(Pi*sqrt(163))", "10^15*Pi/53",
-        "5^(1/101)"}) {
+  for (const char* theta : {"Pi",
+                            "exp(1)",
+                            "-sqrt(61)/7",
+                            "2^(1/3)",
+                            "sqrt(2)+sqrt(3)",
+                            "log(2)",
+                            "Pi^2/6",
+                            "2^sqrt(2)",
+                            "sqrt(Pi)",
+                            "sin(1)",
+                            "cos(Pi/7)",
+                            "tan(3)",
+                            "asin(1/3)",
+                            "acos(1/3)",
+                            "atan(2)",
+                            "sinh(1)",
+                            "cosh(2)",
+                            "tanh(1/2)",
+                            "exp(Pi*sqrt(163))",
+                            "10^15*Pi/53",
+                            "5^(1/101)",
+                            "Euler",
+                            "Catalan",
+                            "zeta(3)",
+                            "zeta(1/2)",
+                            "zeta(-7/3)",
+                            "gamma(1/3)",
+                            "gamma(-sqrt(2))",
+                            "polrootsreal(x^3-8*x-10)[1]",
+                            "polrootsreal(x^5-4*x+2)[2]"}) {
     program += "print(contfrac(" + std::string(theta) + ")[1..301])\n";
     expected += gp_vector(expand(parse_number(theta), {300}).ocf) + "\n";
   }

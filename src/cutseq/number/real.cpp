@@ -14,6 +14,16 @@ std::size_t bits_of(const Ratio& x) { return bit_length(x.p) + bit_length(x.q); 
 
 Real share(RealNode node) { return Real(std::make_shared<const RealNode>(std::move(node))); }
 
+// Arb takes time of about the cube of the precision for these, and less for gamma.
+std::size_t slow_allowance(const Operation& x) {
+  const auto* ratio = as<Ratio>(x.operands[0]);
+  const bool simple = ratio != nullptr && bits_of(*ratio) <= 64;
+  if (x.op == Operator::khinchin) return 3;
+  if (x.op == Operator::zeta)
+    return !simple || ratio->q != 1 ? 3 : ratio->p > 11 && is_odd(ratio->p) ? 64 : SIZE_MAX;
+  return x.op == Operator::gamma && !simple ? 24 : SIZE_MAX;
+}
+
 Real from_surd(const Surd& x) {
   if (x.is_rational()) return make_real(Ratio{x.a(), x.c()});
   return share({x, 0, bits_of({x.a(), x.c()}) + bits_of({x.b(), x.d()})});
@@ -42,10 +52,12 @@ Real make_real(PiMultiple x) {
 
 Real make_real(Operation x) {
   RealNode node;
+  node.slow_allowance = slow_allowance(x);
   for (const Real& operand : x.operands) {
     node.depth = std::max(node.depth, operand.node().depth + 1);
     node.bits += operand.node().bits;
     node.fuzzy = node.fuzzy || operand.node().fuzzy;
+    node.slow_allowance = std::min(node.slow_allowance, operand.node().slow_allowance);
   }
   if (node.depth > kMaxDepth) {
     throw LimitError("the expression chains more than 2000 inexact operations");

@@ -117,6 +117,26 @@ Ball ball_of(const Operation& x, slong precision) {
     case Operator::atanh:
       unary(arb_atanh);
       break;
+    case Operator::zeta:
+      unary(arb_zeta);
+      break;
+    case Operator::gamma:
+      if (const auto* r = as<Ratio>(x.operands[0]);
+          r != nullptr && x.operands[0].node().bits <= 64) {
+        arb_gamma_fmpq(u, to_fmpq(r->p, r->q), precision);
+      } else {
+        unary(arb_gamma);
+      }
+      break;
+    case Operator::euler:
+      arb_const_euler(u, precision);
+      break;
+    case Operator::catalan:
+      arb_const_catalan(u, precision);
+      break;
+    case Operator::khinchin:
+      arb_const_khinchin(u, precision);
+      break;
     case Operator::odd_root: {
       const bool negative = arb_is_negative(u) != 0;
       Ball exponent = evaluate(x.operands.back(), precision);
@@ -131,6 +151,18 @@ Ball ball_of(const Operation& x, slong precision) {
 
 Ball evaluate(const Real& x, slong precision) {
   return std::visit([&](const auto& kind) { return ball_of(kind, precision); }, x.node().value);
+}
+
+void check_affordable(const Real& x, slong precision, const Limits& limits) {
+  const std::size_t sixteenths = x.node().slow_allowance;
+  if (sixteenths == SIZE_MAX) return;
+  const std::size_t most = std::max(limits.precision, Limits().precision) / 16 * sixteenths;
+  if (static_cast<std::size_t>(precision) > most) {
+    throw LimitError(
+        fmt::format("this number is slow to evaluate, and gets {} bits at most, or about {} terms "
+                    "(--max-precision raises that in proportion)",
+                    most, most / 36 * 10));
+  }
 }
 
 // The lower or upper end of the ball, rounded outward to a multiple of 2^-bits.
@@ -150,6 +182,7 @@ std::optional<Enclosure> enclose(const Real& x, std::size_t bits, const Limits& 
   if (const auto* interval = as<Enclosure>(x))
     return interval->bounded() ? std::optional(*interval) : std::nullopt;
   slong precision = static_cast<slong>(bits) + 32;
+  check_affordable(x, precision, limits);
   Ball ball = evaluate(x, precision);
   if (arb_is_finite(ball) == 0) return std::nullopt;
   const auto largest =
@@ -161,6 +194,7 @@ std::optional<Enclosure> enclose(const Real& x, std::size_t bits, const Limits& 
   }
   if (const slong magnitude = arf_abs_bound_lt_2exp_si(&ball->mid); magnitude > 16) {
     precision += magnitude;
+    check_affordable(x, precision, limits);
     ball = evaluate(x, precision);
     if (arb_is_finite(ball) == 0) return std::nullopt;
   }

@@ -40,6 +40,12 @@ enum class Operator : std::uint8_t {
   acosh,
   atanh,
   odd_root,
+  zeta,
+  gamma,
+  // The constants have the operand 0.
+  euler,
+  catalan,
+  khinchin,
 };
 
 struct Operation {
@@ -54,6 +60,8 @@ struct RealNode {
   std::size_t bits = 0;    ///< Total size of the exact numbers in it.
   bool fuzzy = false;      ///< An interval enters it, so precision stops helping.
   std::string spelling{};  ///< The text that it was read from, unless it is rational or quadratic.
+  /// If it is slow to evaluate: the most bits allowed, in sixteenths of `Limits::precision`.
+  std::size_t slow_allowance = SIZE_MAX;
 };
 
 template <class Kind>

@@ -36,6 +36,9 @@ constexpr Spelling kSpellings[] = {
     {kNumber, "π", "pi "},
     {kNumber, "φ", "phi "},
     {kNumber, "ϕ", "phi "},
+    {kNumber, "γ", "euler "},
+    {kNumber, "ζ", "zeta"},
+    {kNumber, "Γ", "gamma"},
     {kNumber, "ℯ", "e "},
     {kNumber, "ⅇ", "e "},
     {kNumber, "√", "sqrt "},
@@ -106,6 +109,9 @@ constexpr Spelling kSpellings[] = {
     {kAny, R"(\epsilon)", "(empty)"},
     {kNumber, R"(\div)", "/"},
     {kNumber, R"(\pi)", "pi "},
+    {kNumber, R"(\gamma)", "euler "},
+    {kNumber, R"(\zeta)", "zeta"},
+    {kNumber, R"(\Gamma)", "gamma"},
     {kNumber, R"(\phi)", "phi "},
     {kNumber, R"(\varphi)", "phi "},
 
@@ -126,6 +132,7 @@ constexpr Spelling kSpellings[] = {
     {kNumber, R"(\sqrt <arg>)", "sqrt(#1)"},
 
     // LaTeX: functions
+    {kNumber, R"(\operatorname{CRootOf} {\left(<text>\right)})", "CRootOf(#1)"},
     {kNumber, R"(\log _ <arg> <operand>)", "log(#2,#1)"},
     {kNumber, R"(<function> ^{-1} <operand>)", "a#1(#2)"},
     {kNumber, R"(<function> ^ <arg> <operand>)", "(#1(#3)^(#2))"},
@@ -170,6 +177,8 @@ constexpr Spelling kSpellings[] = {
     // Maxima
     {kNumber, "<start>(%o<digits>)", ""},
     {kNumber, "%pi", "pi"},
+    {kNumber, "%gamma", "euler"},
+    {kNumber, "%catalan", "catalan"},
     {kNumber, "%phi", "phi"},
     {kNumber, "%e", "e"},
     {kNumber, "minf", "-inf"},

@@ -5,6 +5,7 @@
 
 #include "cutseq/number/detail/enclose.hpp"
 #include "cutseq/number/detail/operations.hpp"
+#include "cutseq/number/detail/special_functions.hpp"
 #include "cutseq/number/error.hpp"
 
 namespace cutseq::detail {
@@ -79,6 +80,10 @@ std::optional<Real> constant_named(const std::string& name) {
   if (name == "pi") return make_real(PiMultiple{1});
   if (name == "e") return apply(Operator::exp, 1);
   if (name == "phi" || name == "goldenratio" || name == "golden_ratio") return Surd(1, 1, 5, 2);
+  if (name == "euler" || name == "eulergamma" || name == "euler_gamma")
+    return make_real(Operation{Operator::euler, {0}});
+  if (name == "catalan") return make_real(Operation{Operator::catalan, {0}});
+  if (name == "khinchin") return make_real(Operation{Operator::khinchin, {0}});
   return std::nullopt;
 }
 
@@ -90,6 +95,8 @@ const NamedFunction* function_named(const std::string& name) {
       {"root", {2, 2, any_root}},
       {"abs", unary(absolute)},
       {"factorial", unary(factorial)},
+      {"zeta", unary(zeta_of)},
+      {"gamma", unary(gamma_of)},
       {"exp", plain(exp)},
       {"log", {1, 2, any_logarithm}},
       {"ln", plain(log)},

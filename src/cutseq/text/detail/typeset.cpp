@@ -26,7 +26,12 @@ const Symbol* symbol_named(const std::string& name) {
                                                    {"-", {"-", "−"}},
                                                    {"{", {"\\{", "{"}},
                                                    {"}", {"\\}", "}"}},
-                                                   {"_", {"", ""}}};
+                                                   {"_", {"", ""}},
+                                                   {"euler", {"\\gamma ", "γ"}},
+                                                   {"eulergamma", {"\\gamma ", "γ"}},
+                                                   {"euler_gamma", {"\\gamma ", "γ"}},
+                                                   {"zeta", {"\\zeta", "ζ"}},
+                                                   {"gamma", {"\\Gamma", "Γ"}}};
   const auto found = table.find(name);
   return found == table.end() ? nullptr : &found->second;
 }
@@ -144,6 +149,8 @@ class Typesetter {
     std::string name = take_while([](char c) { return is_letter(c) || c == '_'; });
     const std::string key = lower(name);
     if (key == "log") name += take_while(is_digit);
+    if (key == "gamma" && (trimmed(rest_).empty() || !opens_bracket(trimmed(rest_)[0])))
+      return sign("euler");
     if (symbol_named(key) != nullptr) return sign(key);
     if (key == "sqrt" || key == "cbrt") {
       const std::string inside(trimmed(operand()));
