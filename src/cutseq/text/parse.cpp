@@ -44,6 +44,7 @@ Sequence<Letter> parse_word(std::string_view text, const Limits& limits) {
 template Sequence<Cutting> parse_word(std::string_view, const Limits&);
 template Sequence<Mgcf> parse_word(std::string_view, const Limits&);
 template Sequence<Reduction> parse_word(std::string_view, const Limits&);
+template Sequence<Lorenz> parse_word(std::string_view, const Limits&);
 template Sequence<Acf> parse_word(std::string_view, const Limits&);
 template Sequence<Farey> parse_word(std::string_view, const Limits&);
 

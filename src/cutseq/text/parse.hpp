@@ -4,6 +4,7 @@
 
 #include <string_view>
 
+#include "cutseq/fraction/code.hpp"
 #include "cutseq/fraction/expand.hpp"
 #include "cutseq/geometry/form.hpp"
 #include "cutseq/number/endpoint.hpp"
@@ -41,5 +42,8 @@ Form parse_form(std::string_view text, const Limits& limits = {});
 
 /// "a,b,c,d", "[a,b;c,d]" or "[[a,b],[c,d]]".
 Matrix parse_matrix(std::string_view text, const Limits& limits = {});
+
+/// "minus", "nearest", "alternating" or "-2/5,3/5". A whole code is read by `parse_number`.
+CodeRule parse_code_rule(std::string_view text);
 
 }  // namespace cutseq

@@ -174,6 +174,8 @@ std::string to_string(const BiInfinite& x, Notation notation) {
 template std::string to_string(const Word<Cutting>&, Notation);
 template std::string to_string(const Word<Mgcf>&, Notation);
 template std::string to_string(const Word<Reduction>&, Notation);
+template std::string to_string(const Word<Lorenz>&, Notation);
+template std::string to_string(const Sequence<Lorenz>&, Notation);
 template std::string to_string(const Word<Acf>&, Notation);
 template std::string to_string(const Word<Farey>&, Notation);
 template std::string to_string(const Sequence<Cutting>&, Notation);

@@ -3,6 +3,7 @@
 
 #include <string>
 
+#include "cutseq/fraction/code.hpp"
 #include "cutseq/fraction/expand.hpp"
 #include "cutseq/geometry/form.hpp"
 #include "cutseq/number/endpoint.hpp"
@@ -27,6 +28,11 @@ std::string to_string(const Form& x, Notation notation = Notation::plain);
 std::string to_string(const Matrix& x, Notation notation = Notation::plain);
 std::string to_string(const ContinuedFraction& x, Notation notation = Notation::plain);
 std::string to_string(const LabelledFraction& x, Notation notation = Notation::plain);
+
+/// As "minus[4; (2)^6, 17, ...]" or "ab(-2/5, 3/5)[1; (-2, 2)]".
+std::string to_string(const Code& code, Notation notation = Notation::plain);
+/// One period of a code, as "(8, 2)".
+std::string to_string(const std::vector<CodeRun>& cycle, Notation notation = Notation::plain);
 
 /// x cut after `places` decimal places, which are all certain, and without dots. There are fewer if
 /// x is too close to a decimal to tell, and nothing is returned if none is certain.

@@ -18,6 +18,9 @@ enum class Acf : std::uint8_t { R, F, RInverse };
 /// The Farey tree expansion (§3.1). R^-1 spells a negative integer part.
 enum class Farey : std::uint8_t { R, D, RInverse };
 
+/// The Lorenz word of a closed geodesic, in the matrices L = (1, 0; 1, 1) and R = (1, 1; 0, 1).
+enum class Lorenz : std::uint8_t { L, R };
+
 /// A side of a general fundamental domain, by its index. The domain holds the names.
 enum class Side : std::uint16_t {};
 
@@ -42,6 +45,11 @@ struct Alphabet<Acf> {
 template <>
 struct Alphabet<Farey> {
   static constexpr std::array<std::string_view, 3> names{"R", "D", "R^-1"};
+};
+
+template <>
+struct Alphabet<Lorenz> {
+  static constexpr std::array<std::string_view, 2> names{"L", "R"};
 };
 
 }  // namespace cutseq

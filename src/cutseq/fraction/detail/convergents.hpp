@@ -16,7 +16,8 @@ Matrix convergents(const ContinuedFraction& x, std::size_t n);
 /// The value of the terms shown.
 Ratio finite_value(const ContinuedFraction& x);
 
-/// Requires entries that are not negative, and b, c > 0.
+/// The fixed point that attracts, which is the positive one if no entry is negative. Requires c !=
+/// 0, real fixed points, and a positive trace.
 Surd positive_fixed_point(const Matrix& m);
 
 /// Requires a period.

@@ -79,10 +79,15 @@ Real read_named(Scanner& in) {
     return in.variable->second;
   std::string name = lower(std::string_view(in.text()).substr(start, in.position - start));
   if (name == "log") name += in.digits();
+  // Without an argument, as in Maple, this is the constant.
+  const std::size_t next =
+      std::min(in.text().find_first_not_of(' ', in.position), in.text().size());
+  if (name == "gamma" && !opens_bracket(in.text()[next])) name = "euler";
   if (std::optional<Real> constant = constant_named(name)) return *constant;
   if (names_infinity(name)) in.fail("infinity is not a real number", start);
   const Scanner::Nested nested(in);
   if (name == "between") return read_interval(in, start);
+  if (std::optional<Real> x = read_code(in, name)) return *x;
   if (names_roots(name)) return read_root(in, start);
   const std::string typed = in.typed(start, in.position);
   const NamedFunction* function = function_named(name);

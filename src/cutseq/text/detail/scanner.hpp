@@ -90,6 +90,9 @@ Real read_decimal(Scanner& in);
 Natural read_count(Scanner& in);
 Integer read_integer(Scanner& in);
 LabelledFraction read_fraction(Scanner& in);
+/// After a name, in lower case: the value of the (a, b)-fraction, if the name is that of one.
+std::optional<Real> read_code(Scanner& in, const std::string& name);
+
 /// A whole text as a word whose letter i is names[i]. The name "R^-1" allows negative powers of R.
 Sequence<Side> read_word(Scanner& in, const std::vector<std::string>& names);
 /// The number of letters before the bar of a word, if it has one.
