@@ -12,7 +12,10 @@ void add_interval(Report& report, const std::string& name, const Interval& range
   const std::string lower = range.lower ? report.cell(*range.lower).text : "-" + infinity;
   const std::string upper = range.upper ? report.cell(*range.upper).text : infinity;
   report.key(name, {{"lower", lower}, {"upper", upper}});
-  report.row({{name}, {"between(" + lower + ", " + upper + ")", true}});
+  report.row({{name},
+              {(report.notation() == Notation::latex ? "\\mathrm{between}(" : "between(") + lower +
+                   ", " + upper + ")",
+               true}});
 }
 
 void add_ends(Report& report, const EndsAtBar& ends) {

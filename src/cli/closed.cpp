@@ -4,6 +4,7 @@
 #include "cli/closed.hpp"
 #include "cli/domain_option.hpp"
 #include "cli/output.hpp"
+#include "cutseq/shift/cycle.hpp"
 #include "cutseq/text/parse.hpp"
 #include "cutseq/word/matrices.hpp"
 
@@ -69,11 +70,30 @@ void add_closed_on_domain(Report& report, const Domain& domain, const Arguments&
   add_length(report, length(geodesic));
 }
 
+void add_pell(Report& report, const std::string& key, const std::optional<PellSolution>& solution) {
+  report.key(key, solution ? Json{{"t", solution->t.str()}, {"u", solution->u.str()}} : Json());
+  report.row({{key},
+              solution
+                  ? Report::Cell{"t = " + solution->t.str() + ", u = " + solution->u.str(), true}
+                  : Report::Cell{"none"}});
+}
+
+void add_invariants(Report& report, const CycleInvariants& cycle) {
+  report.value("minus", cycle.minus);
+  report.value("lorenz", cycle.lorenz);
+  report.formula("rademacher", cycle.rademacher.str());
+  report.answer("reciprocal", cycle.reciprocal);
+  report.value("markov", cycle.markov);
+  add_pell(report, "pell", cycle.pell);
+  add_pell(report, "negative_pell", cycle.negative_pell);
+}
+
 Status run_closed(const Arguments& arguments, Output& output) {
   const Limits limits = arguments.limits();
   const std::string source = arguments.one_of({"--form", "--matrix", "--word"});
   Report report = output.report();
-  if (const std::optional<Domain> domain = general_domain(arguments, {"--classes"})) {
+  if (const std::optional<Domain> domain =
+          general_domain(arguments, {"--classes", "--invariants", "--equivalent-to"})) {
     add_closed_on_domain(report, *domain, arguments, source);
     output.print(report);
     return Status::answered;
@@ -100,6 +120,15 @@ Status run_closed(const Arguments& arguments, Output& output) {
     } else {
       report.formula("katok", code + "]");
     }
+  }
+  if (arguments.has("--invariants")) add_invariants(report, invariants(geodesic, limits));
+  if (arguments.has("--equivalent-to")) {
+    const Form other = parse_form(arguments.text("--equivalent-to", "form"), limits);
+    const std::optional<Matrix> by =
+        equivalence(source == "--form" ? form : geodesic.form, other, limits);
+    report.answer("equivalent", by.has_value());
+    report.key("by", nullptr);
+    if (by) report.value("by", *by);
   }
   if (arguments.has("--classes")) report.list("encodings", "encoding", encodings(geodesic));
   if (source == "--word" && (geodesic.moved_by != Matrix() || word != geodesic.cutting))
@@ -131,6 +160,10 @@ Command closed_command() {
                        {"--matrix", "a,b,c,d", "The axis of a hyperbolic matrix"},
                        {"--word", "W", "The axis of the matrix of a word"},
                        {"--classes", "", "Add the sequences in L, R, J that encode it"},
+                       {"--invariants", "",
+                        "Add the minus code, Lorenz word, Markov value, Pell solutions and more"},
+                       {"--equivalent-to", "FORM",
+                        "Say whether this form is equivalent, and by which matrix"},
                        {"--brief", "", "Leave out the automorph, the length and Katok's code"},
                        domain_parameter()}),
           {"--form 1,0,-13", "--matrix 15,-8,2,-1", "--word 'J L J R'",

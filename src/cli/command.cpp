@@ -27,10 +27,10 @@ namespace {
 }  // namespace
 
 std::vector<Command> commands() {
-  return {expand_command(),     convert_command(),   geodesic_command(), closed_command(),
-          admissible_command(), followers_command(), blocks_command(),   census_command(),
-          merge_command(),      domain_command(),    verify_command(),   plot_command(),
-          automaton_command()};
+  return {expand_command(), convert_command(),    approximate_command(), geodesic_command(),
+          closed_command(), admissible_command(), followers_command(),   blocks_command(),
+          census_command(), merge_command(),      domain_command(),      verify_command(),
+          plot_command(),   automaton_command()};
 }
 
 std::vector<Parameter> common_parameters() {

@@ -33,6 +33,7 @@ struct Command {
 
 Command expand_command();
 Command convert_command();
+Command approximate_command();
 Command geodesic_command();
 Command closed_command();
 Command admissible_command();

@@ -9,6 +9,7 @@
 #include "cli/expand.hpp"
 #include "cli/output.hpp"
 #include "cli/progress.hpp"
+#include "cutseq/fraction/convergents.hpp"
 #include "cutseq/lattice/reduction.hpp"
 #include "cutseq/shift/geodesic.hpp"
 #include "cutseq/text/parse.hpp"
@@ -19,7 +20,8 @@ namespace {
 Keys chosen_keys(const Arguments& arguments) {
   const Keys usual{"theta", "shift", "ocf",     "labelled", "acf",
                    "farey", "mgcf",  "cutting", "corners",  "complete"};
-  const Keys extra{"hermite", "critical", "reduction"};
+  const Keys extra{"hermite", "critical",  "reduction", "convergents",
+                   "code",    "preperiod", "period"};
   Keys keys = arguments.has("--only") ? Keys() : usual;
   for (const std::string& key : extra) {
     if (arguments.has("--" + key)) keys.insert(key);
@@ -33,6 +35,8 @@ Keys chosen_keys(const Arguments& arguments) {
     }
     keys.insert(key);
   }
+  if (keys.contains("code") && !arguments.has("--code"))
+    throw InputError("--only code needs --code");
   return keys;
 }
 
@@ -61,32 +65,61 @@ void add_lattice(Report& report, const Keys& keys, const Real& theta, const Expa
 // whether they are whole.
 bool add_extras(Report& report, const Keys& keys, const Real& theta, ExpandOptions options) {
   const bool lattice = keys.contains("critical") || keys.contains("reduction");
-  if (!lattice && !keys.contains("hermite")) return true;
+  const bool listed = keys.contains("hermite") || keys.contains("convergents");
+  if (!lattice && !listed) return true;
   const bool asked = options.terms || options.symbols;
   if (const auto surd = theta.exact(); surd && !surd->is_rational() && !options.terms)
     options.terms = 20;
-  options.parts = parts_for({"labelled", "mgcf", "cutting"});
+  options.parts = lattice || keys.contains("hermite")
+                      ? parts_for({"ocf", "labelled", "mgcf", "cutting"})
+                      : parts_for({"ocf"});
   const Expansion x = expand(theta, options);
-  if (!x.complete && !asked && (keys.contains("hermite") || keys.contains("critical"))) {
+  if (!x.complete && !asked && (listed || keys.contains("critical"))) {
     report.aside(fmt::format("the lists go on; these entries are those of {} terms (--terms)",
-                             x.labelled.labels.size()));
+                             x.ocf.terms.size()));
   }
-  if (keys.contains("hermite")) {
-    report.stream(
-        "hermite", [labelled = x.labelled, notation = report.notation()](const Report::Emit& emit) {
-          for_each_hermite_approximation(labelled, [&](const Integer& p, const Integer& q) {
-            emit(fraction_to_string(p, q, notation), nullptr);
-          });
-        });
-  }
+  const auto add_fractions = [&](const std::string& key, const auto& for_each,
+                                 const auto& fraction) {
+    if (!keys.contains(key)) return;
+    report.stream(key,
+                  [for_each, fraction, notation = report.notation()](const Report::Emit& emit) {
+                    for_each(fraction, [&](const Integer& p, const Integer& q) {
+                      emit(fraction_to_string(p, q, notation), nullptr);
+                    });
+                  });
+  };
+  add_fractions("convergents", &for_each_convergent, x.ocf);
+  add_fractions("hermite", &for_each_hermite_approximation, x.labelled);
   if (lattice && !x.along_edges && x.shift) add_lattice(report, keys, theta, x);
   return x.complete;
 }
 
+// Returns why the lengths are undecided, if they are.
+std::string add_period(Report& report, const Keys& keys, const Real& theta, const Limits& limits) {
+  if (!keys.contains("preperiod") && !keys.contains("period")) return "";
+  const std::optional<Surd> exact = theta.exact();
+  if (!exact || exact->is_rational())
+    throw InputError(
+        "only a quadratic irrational has a period, and this number is not known to be one");
+  const Expansion x = expand(theta, {.parts = parts_for({"ocf"}), .limits = limits});
+  const std::optional<PeriodLengths> lengths = period_lengths(x.ocf);
+  for (const std::string key : {"preperiod", "period"}) {
+    if (!keys.contains(key)) continue;
+    report.key(key, nullptr);
+    if (lengths) report.count(key, key == "period" ? lengths->period : lengths->preperiod);
+  }
+  return x.undecided;
+}
+
 Status report_expansion(Report& report, const std::string& text, const Keys& keys,
-                        const ExpandOptions& options, bool selected) {
+                        const std::optional<CodeRule>& rule, const ExpandOptions& options,
+                        bool selected) {
   const Real theta = parse_number(text, options.limits);
-  const Expansion x = expand(theta, options);
+  // These keys have work of their own, and need nothing else.
+  const bool apart = std::all_of(keys.begin(), keys.end(), [](const std::string& key) {
+    return key == "code" || key.ends_with("period");
+  });
+  const Expansion x = apart ? Expansion{.complete = true} : expand(theta, options);
   if (keys.contains("theta")) report.value("theta", theta);
   if (keys.contains("shift")) {
     report.key("shift", x.shift ? Json(x.shift->str()) : Json());
@@ -94,7 +127,15 @@ Status report_expansion(Report& report, const std::string& text, const Keys& key
   }
   add_expansions(report, keys, x);
   if (keys.contains("corners")) report.list("corners", "corner", x.corners);
-  const bool complete = add_extras(report, keys, theta, options) && x.complete;
+  bool complete = add_extras(report, keys, theta, options) && x.complete;
+  std::string undecided = add_period(report, keys, theta, options.limits);
+  if (rule) {
+    const Code code = expand_code(theta, *rule, options.terms, options.limits);
+    report.value("code", code);
+    complete = complete && !code.truncated;
+    if (undecided.empty()) undecided = code.undecided;
+  }
+  complete = complete && undecided.empty();
   if (selected && keys.contains("complete")) {
     report.answer("complete", complete);
   } else {
@@ -104,7 +145,7 @@ Status report_expansion(Report& report, const std::string& text, const Keys& key
   if (x.along_edges &&
       (wanted("mgcf") || wanted("cutting") || wanted("critical") || wanted("reduction")))
     report.note(kAlongEdges);
-  return settle(report, x.undecided);
+  return settle(report, x.undecided.empty() ? undecided : x.undecided);
 }
 
 Status run_expand(const Arguments& arguments, Output& output) {
@@ -115,10 +156,13 @@ Status run_expand(const Arguments& arguments, Output& output) {
       arguments.limits()};
   const bool selected = arguments.has("--only");
   output.keep_all_keys();
+  const auto rule = keys.contains("code")
+                        ? std::optional(parse_code_rule(arguments.typed("--code")))
+                        : std::nullopt;
   const std::vector<FileItem> lines = arguments.numbers("THETA");
   if (lines.size() == 1 && !arguments.wants_list()) {
     Report report = output.report();
-    const Status status = report_expansion(report, lines[0].text, keys, options, selected);
+    const Status status = report_expansion(report, lines[0].text, keys, rule, options, selected);
     if (keys.size() == 1) report.drop_names();
     output.print(report);
     return status;
@@ -134,7 +178,7 @@ Status run_expand(const Arguments& arguments, Output& output) {
       return status;
     };
     try {
-      seen.insert(report_expansion(report, item.text, keys, options, selected));
+      seen.insert(report_expansion(report, item.text, keys, rule, options, selected));
     } catch (const InputError& error) {
       seen.insert(start_over(Status::bad_input, error));
     } catch (const LimitError& error) {
@@ -183,12 +227,15 @@ Command expand_command() {
                {"--resolver", "fast|paper", "How the 1s are labelled (default fast)"},
                {"--max-steps", "N", "Terms that --resolver paper may read back (default 5e7)"},
                {"--threads", "N", "Threads that label a long list (default: one for each core)"},
+               {"--convergents", "", "Add the convergents"},
+               {"--code", "RULE", "Add an (a, b)-fraction: minus, nearest, alternating, or A,B"},
                {"--hermite", "", "Add the Hermite approximations"},
                {"--critical", "", "Add the critical values and convergent matrices of the MGCF"},
                {"--reduction", "", "Add the determinant-1 variant of the MGCF"},
                layout_parameter()}),
           {"5/14", "'(sqrt(3)-1)/2'", "pi --terms 100 --only labelled",
-           "'[0; 10^100, 1, 10^100]' --json"},
+           "'[0; 10^100, 1, 10^100]' --json", "'sqrt(13)' --only preperiod,period",
+           "pi --code minus --only code"},
           run_expand};
 }
 

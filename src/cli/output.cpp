@@ -108,13 +108,10 @@ Report Report::with_only(const std::vector<std::string>& keys) const {
     }
     const Json& value = all[name];
     part.key(name, value);
-    const auto named = std::find_if(rows_.begin(), rows_.end(), [&](const Row& cells) {
-      return cells.size() == 2 && cells[0].text == name;
-    });
-    if (named != rows_.end()) {
-      part.row(*named);
-      continue;
-    }
+    const std::size_t before = part.rows_.size();
+    std::copy_if(rows_.begin(), rows_.end(), std::back_inserter(part.rows_),
+                 [&](const Row& cells) { return cells.size() == 2 && cells[0].text == name; });
+    if (part.rows_.size() > before) continue;
     for (const Json& entry : value.is_array() ? value : Json::array({value}))
       part.row({{name},
                 {entry.is_string() ? entry.get<std::string>() : dumped(entry), entry.is_string()}});

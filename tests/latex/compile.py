@@ -21,7 +21,10 @@ convert --from mgcf --to theta 'J R^2 J ...'
 geodesic 'sqrt(5)' pi --symbols 8 --mgcf
 geodesic inf 1/2 --classes
 geodesic 7 pi --domain triangle:2,3,7 --symbols 6
-closed --form 1,0,-13 --classes
+expand 'zeta(3)+euler' --code minus --convergents --terms 8 --only theta
+expand 'sqrt(19)' --code -1/3,2/3 --only period
+approximate 'log2(3)' 'log2(5)' --max-denominator 60
+closed --form 1,0,-13 --classes --invariants --equivalent-to -1,0,13
 closed --form 1,0,-3 --domain gamma0:7
 closed --word 'A b D' --domain bolza
 admissible JLLJLLJ
