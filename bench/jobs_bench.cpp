@@ -7,7 +7,10 @@
 #include <numeric>
 
 #include "cutseq/fraction/expand.hpp"
+#include "cutseq/fraction/stream.hpp"
 #include "cutseq/geometry/closed.hpp"
+#include "cutseq/lattice/simultaneous.hpp"
+#include "cutseq/number/detail/algebraic.hpp"
 #include "cutseq/number/detail/arithmetic.hpp"
 #include "cutseq/number/detail/flint.hpp"
 #include "cutseq/number/detail/real_node.hpp"
@@ -84,29 +87,85 @@ void rational_gp(benchmark::State& state) {
 }
 BENCHMARK(rational_gp)->Arg(size(100'000, 100))->UseManualTime()->Iterations(1);
 
-// Arb remembers pi, so both sides clear its caches first.
-void pi_library(benchmark::State& state) {
+// Arb remembers constants, so both sides clear its caches first.
+void time_terms(benchmark::State& state, const char* theta) {
   ExpandOptions options{.terms = state.range(), .parts = Parts::none()};
   options.parts.labelled = true;
   for ([[maybe_unused]] auto iteration : state) {
     flint_cleanup();
-    benchmark::DoNotOptimize(expand(parse_number("pi"), options).complete);
+    benchmark::DoNotOptimize(expand(parse_number(theta), options).complete);
   }
 }
+
+void pi_library(benchmark::State& state) { time_terms(state, "pi"); }
 BENCHMARK(pi_library)->Arg(size(1'000'000, 1000))->UseRealTime();
 
-void pi_arb_flint(benchmark::State& state) {
+void time_arb_and_flint(benchmark::State& state, void (*evaluate)(arb_ptr, slong)) {
   const slong bits = state.range() * 3424 / 1000;  // Lochs's constant: just enough on average.
   for ([[maybe_unused]] auto iteration : state) {
     flint_cleanup();
-    detail::Ball pi;
-    arb_const_pi(pi, bits);
+    detail::Ball ball;
+    evaluate(ball, bits);
     detail::Fmpq x;
-    arf_get_fmpq(x, &pi->mid);
+    arf_get_fmpq(x, &ball->mid);
     flint_expansion(x, state.range() + 1);
   }
 }
+
+void pi_arb_flint(benchmark::State& state) { time_arb_and_flint(state, arb_const_pi); }
 BENCHMARK(pi_arb_flint)->Arg(size(1'000'000, 1000))->UseRealTime();
+
+struct Constant {
+  const char* text;
+  void (*evaluate)(arb_ptr, slong);
+};
+
+const Constant& constant_for(benchmark::State& state) {
+  static const std::array<Constant, 6> constants{
+      {{"euler", arb_const_euler},
+       {"catalan", arb_const_catalan},
+       {"zeta(3)", arb_const_apery},
+       {"gamma(1/3)",
+        [](arb_ptr x, slong bits) { arb_gamma_fmpq(x, detail::to_fmpq(1, 3), bits); }},
+       {"log(3, 2)",
+        [](arb_ptr x, slong bits) {
+          arb_set_ui(x, 3);
+          arb_log_base_ui(x, x, 2, bits);
+        }},
+       {"rootof(x^3-8x-10)", [](arb_ptr x, slong bits) {
+          detail::Qqbar root;
+          detail::to_qqbar(root, parse_number("rootof(x^3-8x-10)"));
+          qqbar_get_arb(x, root, bits);
+        }}}};
+  const Constant& constant = constants[static_cast<std::size_t>(state.range(1))];
+  state.SetLabel(constant.text);
+  return constant;
+}
+
+void constant_library(benchmark::State& state) { time_terms(state, constant_for(state).text); }
+BENCHMARK(constant_library)->ArgsProduct({{size(100'000, 100)}, {0, 1, 2, 3, 4, 5}})->UseRealTime();
+
+void constant_arb(benchmark::State& state) {
+  time_arb_and_flint(state, constant_for(state).evaluate);
+}
+BENCHMARK(constant_arb)->ArgsProduct({{size(100'000, 100)}, {0, 1, 2, 3, 4, 5}})->UseRealTime();
+
+void constant_stream(benchmark::State& state) {
+  for ([[maybe_unused]] auto iteration : state) {
+    flint_cleanup();
+    TermStream stream(parse_number("euler"));
+    for (std::int64_t i = 0; i <= state.range(); ++i) benchmark::DoNotOptimize(stream.next());
+  }
+}
+BENCHMARK(constant_stream)->Arg(size(100'000, 100))->UseRealTime();
+
+void constant_approximate(benchmark::State& state) {
+  const Integer bound = detail::power_of(10, static_cast<std::size_t>(state.range()));
+  for ([[maybe_unused]] auto iteration : state)
+    benchmark::DoNotOptimize(
+        approximate({parse_number("log2(3)"), parse_number("log2(5)")}, bound));
+}
+BENCHMARK(constant_approximate)->Arg(size(1000, 10))->UseRealTime();
 
 Integer radicand(const benchmark::State& state) {
   return detail::power_of(10, static_cast<std::size_t>(state.range())) + 31;

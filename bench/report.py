@@ -247,10 +247,23 @@ def resolver(program: str) -> list[str]:
         "### Where the time goes", "Callgrind, which runs the AVX2 path.", profile(program)]
 
 
+def constants(program: str) -> list[str]:
+    runs = measure(program, "constant")
+    rows = [compared(runs, f"10⁵ labelled terms of `{run['label']}`", name,
+                     "Arb and one FLINT expansion", name.replace("library", "arb"), 1.5, False)
+            for name, run in runs.items() if name.startswith("constant_library")]
+    rows.append(compared(runs, "Those of `euler` as a stream", "constant_stream/100000", "`expand`",
+                         "constant_library/100000/0", 0, False))
+    return [table(TARGETS, rows), "`approximate` takes "
+            f"{runs['constant_approximate/1000']['seconds']:.2g} s for log₂3 and log₂5, "
+            "with denominators up to 10¹⁰⁰⁰."]
+
+
 # By a short name: the heading, and what makes the paragraphs under it from one run.
 SECTIONS: dict[str, tuple[str, Callable[[str], list[str]]]] = {
     "resolver": ("The resolver", resolver),
     "jobs": ("Whole jobs", whole_jobs),
+    "constants": ("Constants and approximation", constants),
     "geodesics": ("Any geodesic on F", lambda program: [
         "10⁶ letters each way, or all for rational ends.",
         geodesics(measure(program, "geodesic"))]),
