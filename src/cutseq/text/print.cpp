@@ -4,6 +4,7 @@
 
 #include "cutseq/number/detail/enclose.hpp"
 #include "cutseq/number/detail/real_node.hpp"
+#include "cutseq/text/detail/characters.hpp"
 #include "cutseq/text/detail/typeset.hpp"
 #include "cutseq/text/detail/word_printer.hpp"
 
@@ -103,8 +104,11 @@ std::string to_string(const Real& x, Notation notation) {
   const bool latex = notation == Notation::latex;
   std::string text = x.node().spelling;
   // Among the terms of a continued fraction, LaTeX's a^{n} would read back as n terms.
-  if (latex && text.find_first_of("[{") != std::string::npos &&
-      text.find_first_of("^*") != std::string::npos && text.find("root") == std::string::npos)
+  const auto has = [&text](const char* any) {
+    return text.find_first_of(any) != std::string::npos;
+  };
+  if (latex && has("[{") && has(",;") && has("^*") &&
+      detail::lower(text).find("root") == std::string::npos)
     text.clear();
   if (const auto* angle = detail::as<detail::PiMultiple>(x); text.empty() && angle != nullptr)
     text = print_pi_multiple(angle->factor);

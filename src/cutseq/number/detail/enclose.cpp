@@ -1,11 +1,13 @@
 #include "cutseq/number/detail/enclose.hpp"
 
 #include <fmt/format.h>
+#include <climits>
 
 #include "cutseq/number/detail/arithmetic.hpp"
 #include "cutseq/number/detail/flint.hpp"
 #include "cutseq/number/detail/real_node.hpp"
 #include "cutseq/number/error.hpp"
+#include "cutseq/system/detail/checkpoint.hpp"
 
 namespace cutseq::detail {
 namespace {
@@ -118,7 +120,12 @@ Ball ball_of(const Operation& x, slong precision) {
       unary(arb_atanh);
       break;
     case Operator::zeta:
-      unary(arb_zeta);
+      if (const auto* n = as<Ratio>(x.operands[0]);
+          n != nullptr && n->q == 1 && n->p > 1 && n->p < INT_MAX) {
+        arb_zeta_ui(u, n->p.convert_to<ulong>(), precision);
+      } else {
+        unary(arb_zeta);
+      }
       break;
     case Operator::gamma:
       if (const auto* r = as<Ratio>(x.operands[0]);
@@ -150,6 +157,7 @@ Ball ball_of(const Operation& x, slong precision) {
 }
 
 Ball evaluate(const Real& x, slong precision) {
+  checkpoint();
   return std::visit([&](const auto& kind) { return ball_of(kind, precision); }, x.node().value);
 }
 
