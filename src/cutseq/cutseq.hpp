@@ -45,6 +45,7 @@
 #include "cutseq/shift/periodic.hpp"
 #include "cutseq/shift/work.hpp"
 #include "cutseq/system/memory.hpp"
+#include "cutseq/system/stop.hpp"
 #include "cutseq/text/dot.hpp"
 #include "cutseq/text/excerpt.hpp"
 #include "cutseq/text/file.hpp"

@@ -8,6 +8,7 @@
 #include "cutseq/lattice/detail/vectors.hpp"
 #include "cutseq/number/detail/arithmetic.hpp"
 #include "cutseq/number/error.hpp"
+#include "cutseq/system/detail/checkpoint.hpp"
 
 namespace cutseq {
 namespace {
@@ -129,6 +130,7 @@ struct Candidates {
 void collect(LinearForms& numbers, std::size_t d, const Integer& bound, Candidates& all) {
   RoundedLattice lattice(numbers, d);
   for (std::size_t halvings = 0;; ++halvings) {
+    detail::checkpoint();
     lattice.reduce_at(halvings);
     const bool last = lattice.is_last_below(bound);
     Integer least = abs(lattice.shortest().q);

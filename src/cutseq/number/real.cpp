@@ -70,6 +70,11 @@ Real make_real(Operation x) {
 
 Real::Real(const Surd& x) : Real(detail::from_surd(x)) {}
 
+Real Real::ratio(Integer p, Integer q) {
+  if (q == 0) throw InputError("division by zero");
+  return detail::make_real(detail::Ratio::of(std::move(p), std::move(q)));
+}
+
 Real Real::between(const Rational& lower, const Rational& upper) {
   if (lower >= upper) throw InputError("the interval is empty");
   using detail::Ratio;

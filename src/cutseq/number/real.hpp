@@ -22,6 +22,9 @@ class Real {
   Real(std::integral auto n) : Real(Surd(n)) {}
   explicit Real(std::shared_ptr<const detail::RealNode> node) : node_(std::move(node)) {}
 
+  /// p / q without the cost of a gcd. Throws InputError if q is zero.
+  static Real ratio(Integer p, Integer q);
+
   /// Some number of the open interval. Results hold for all of them. Throws InputError if empty.
   static Real between(const Rational& lower, const Rational& upper);
 

@@ -3,10 +3,12 @@
 #include "cutseq/shift/detail/long_word.hpp"
 // Last, as FLINT defines macros.
 #include "cutseq/domain/detail/ball_form.hpp"
+#include "cutseq/system/detail/checkpoint.hpp"
 
 namespace cutseq::detail {
 
 void check_steps(std::size_t steps) {
+  checkpoint();
   if (steps > kMostSteps)
     throw LimitError("a geodesic of a general domain is followed for at most 10^6 steps");
 }

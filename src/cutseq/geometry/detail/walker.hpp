@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cutseq/plane/detail/polygon.hpp"
+#include "cutseq/system/detail/checkpoint.hpp"
 
 namespace cutseq::detail {
 
@@ -66,6 +67,7 @@ struct Walker {
   }
 
   Walker beyond(Side letter, const Natural& count = 1) const {
+    checkpoint();
     return {polygon, polygon->power(letter, count).pull_back(form), tie, letter};
   }
 

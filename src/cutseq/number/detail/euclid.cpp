@@ -4,11 +4,13 @@
 #include <memory>
 
 #include "cutseq/number/detail/flint.hpp"
+#include "cutseq/system/detail/checkpoint.hpp"
 #include "cutseq/system/detail/pages.hpp"
 
 namespace cutseq::detail {
 
 Quotients euclid(const Ratio& x, std::size_t limit) {
+  checkpoint();
   const Fmpq fraction = to_fmpq(x.p, x.q);
   const auto bound = static_cast<std::size_t>(fmpq_cfrac_bound(fraction));
   const auto capacity = static_cast<slong>(std::min(bound, limit) + 1);

@@ -7,6 +7,7 @@
 #include "cutseq/number/detail/arithmetic.hpp"
 #include "cutseq/number/detail/enclose.hpp"
 #include "cutseq/number/detail/operations.hpp"
+#include "cutseq/system/detail/checkpoint.hpp"
 
 namespace cutseq::detail {
 namespace {
@@ -113,6 +114,7 @@ bool LinearForms::vanishes(const std::vector<Integer>& c) const {
 }
 
 int LinearForms::sign(const std::vector<Integer>& c) {
+  checkpoint();
   approximate(0);
   for (bool first = true;; first = false) {
     Integer least = c[0] << bits_, spread = 0;

@@ -4,6 +4,7 @@
 #include <cstddef>
 
 #include "cutseq/number/matrix.hpp"
+#include "cutseq/system/detail/checkpoint.hpp"
 
 namespace cutseq::detail {
 
@@ -15,6 +16,7 @@ Matrix product(std::size_t first, std::size_t last, const Multiply& multiply) {
     const std::size_t middle = first + (last - first) / 2;
     return product(first, middle, multiply) * product(middle, last, multiply);
   }
+  checkpoint();
   Matrix m;
   for (std::size_t i = first; i < last; ++i) multiply(m, i);
   return m;

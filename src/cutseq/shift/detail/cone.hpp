@@ -7,6 +7,7 @@
 
 #include "cutseq/number/detail/assert.hpp"
 #include "cutseq/plane/detail/polygon.hpp"
+#include "cutseq/system/detail/checkpoint.hpp"
 
 namespace cutseq::detail {
 
@@ -105,6 +106,7 @@ class Cone {
 
  private:
   void move(const Isometry<K>& g) {
+    checkpoint();
     const std::array<Triple<K>, 3> on_normals = g.inverse().on_points(),
                                    on_rays = transposed(g.on_points());
     for (Facet& facet : facets_) {

@@ -1,4 +1,5 @@
 #include "cutseq/system/detail/threads.hpp"
+#include "cutseq/system/detail/checkpoint.hpp"
 
 #include <algorithm>
 #include <atomic>
@@ -13,9 +14,13 @@ void in_parallel(std::size_t tasks, std::size_t threads,
   std::atomic<std::size_t> next = 0;
   std::mutex failing;
   std::exception_ptr failure;
-  const auto worker = [&] {
+  const auto worker = [&, flag = stop_flag] {
+    stop_flag = flag;
     try {
-      for (std::size_t i = next++; i < tasks; i = next++) task(i);
+      for (std::size_t i = next++; i < tasks; i = next++) {
+        checkpoint();
+        task(i);
+      }
     } catch (...) {
       next = tasks;
       const std::lock_guard lock(failing);

@@ -4,6 +4,7 @@
 
 #include <string>
 
+#include "cutseq/system/detail/checkpoint.hpp"
 #include "cutseq/text/print.hpp"
 #include "cutseq/theorems/verify.hpp"
 
@@ -30,6 +31,7 @@ struct Sweep {
   template <class Invariant, class... Instance>
   void check(const Invariant& invariant, const Instance&... instance) {
     if (!counterexample.empty()) return;
+    checkpoint();
     ++cases;
     Verdict verdict;
     try {
