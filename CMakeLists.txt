@@ -3,6 +3,7 @@ project(cutseq VERSION 1.0.0 LANGUAGES CXX
         DESCRIPTION "Exact cutting sequences and continued fractions on the modular surface")
 
 option(CUTSEQ_PROGRAM "Build the command-line program" ${PROJECT_IS_TOP_LEVEL})
+option(CUTSEQ_PYTHON "Build the Python module" OFF)
 option(CUTSEQ_TESTS "Build the tests" OFF)
 option(CUTSEQ_BENCHMARKS "Build the benchmarks" OFF)
 option(CUTSEQ_VERIFY "Assert internal invariants" OFF)

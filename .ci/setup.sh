@@ -73,3 +73,7 @@ configure() {
   is_debian || advise
   return 1
 }
+
+# The Python that the module is built for. Debian's own is the one that sees its packages.
+# shellcheck disable=SC2034
+if is_debian; then python=${PYTHON:-/usr/bin/python3}; else python=${PYTHON:-python3}; fi

@@ -41,9 +41,9 @@ def faults(folder: Path) -> list[str]:
     for path in sorted(folder.rglob("*.?pp")):
         source = path.relative_to(folder).as_posix()
         for number, line in enumerate(path.read_text(encoding="utf-8").splitlines(), 1):
-            include = re.match(r'\s*#\s*include\s*(?:"(.*)"|<((?:cutseq|cli)/.*)>)', line)
+            include = re.match(r'\s*#\s*include\s*(?:"(.*)"|<((?:cutseq|cli|python)/.*)>)', line)
             cause = fault(source, include[1] or include[2]) if include else ""
-            if not source.startswith("cutseq/") and re.search(r"\bdetail::", line):
+            if not source.startswith("cutseq/") and re.search(r"(?<!pybind11::)\bdetail::", line):
                 cause = "a front end uses a private name"
             if cause:
                 found.append(f"src/{source}:{number}: {cause}")

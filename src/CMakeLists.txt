@@ -37,6 +37,10 @@ if(CUTSEQ_PROGRAM)
     PRIVATE cutseq CLI11::CLI11 nlohmann_json::nlohmann_json fmt::fmt Threads::Threads)
 endif()
 
+if(CUTSEQ_PYTHON)
+  add_subdirectory(python EXCLUDE_FROM_ALL)
+endif()
+
 if(PROJECT_IS_TOP_LEVEL)
   include(package/install.cmake)
 endif()

@@ -1,0 +1,16 @@
+find_package(Python3 3.11 REQUIRED COMPONENTS Interpreter Development.Module)
+find_package(pybind11 2.10 REQUIRED CONFIG)
+
+file(GLOB binding_sources CONFIGURE_DEPENDS core/*.cpp)
+Python3_add_library(cutseq-python MODULE WITH_SOABI)
+cutseq_sources(cutseq-python ${binding_sources})
+target_link_libraries(cutseq-python PRIVATE cutseq pybind11::headers Threads::Threads)
+
+# The whole package stands in python/cutseq of the build folder.
+set(package "${PROJECT_BINARY_DIR}/python/cutseq")
+set_target_properties(cutseq-python PROPERTIES OUTPUT_NAME _core CXX_VISIBILITY_PRESET hidden
+                                               LIBRARY_OUTPUT_DIRECTORY "${package}")
+target_compile_definitions(cutseq-python PRIVATE CUTSEQ_VERSION="${PROJECT_VERSION}")
+file(GLOB package_files CONFIGURE_DEPENDS cutseq/*.py cutseq/*.pyi cutseq/py.typed)
+file(COPY ${package_files} DESTINATION "${package}")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${package_files})

@@ -1,0 +1,266 @@
+"""The answers. Their attributes are the JSON keys of the program, and None where it has none."""
+from dataclasses import dataclass, field, fields
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+from . import _core
+from ._sequences import ContinuedFraction, Word
+from ._values import Code, Form, Formula, Matrix, Number, Shown, text_of
+
+__all__ = ["Approximation", "Approximations", "Blocks", "Census", "ClosedGeodesic", "CriticalValue",
+           "Decision", "Domain", "Expansion", "Followers", "Geodesic", "Inequality", "Interval",
+           "Pell", "Picture", "Side", "Verification", "Witness"]
+
+
+@dataclass(frozen=True, repr=False, match_args=False)
+class Result(Shown):
+    """Prints as a table of the attributes that have a value."""
+
+    def _rows(self) -> list[tuple[str, Any]]:
+        rows = []
+        for member in fields(self):
+            value = getattr(self, member.name)
+            if member.repr and value is not None:
+                entries = isinstance(value, list) and not all(isinstance(x, int) for x in value)
+                rows += [(member.name, x) for x in (value if entries or value == [] else [value])]
+        return rows
+
+    def _text(self, latex: bool) -> str:
+        rows = [(name, text_of(value, latex)) for name, value in self._rows()]
+        if latex:
+            lines = r" \\ ".join(f"{text_of(name, True)} & {text}" for name, text in rows)
+            return rf"\begin{{array}}{{ll}} {lines} \end{{array}}"
+        width = max(len(name) for name, _ in rows)
+        return "\n".join(f"{name:{width}}  {text}" for name, text in rows)
+
+    def __repr__(self) -> str:
+        return str(self)
+
+    def _operand(self) -> str:
+        raise TypeError(f"expected a number, not a whole {type(self).__name__}")
+
+
+class CriticalValue(NamedTuple):
+    letter: str
+    t_squared: Number
+    convergent: Matrix
+
+
+@dataclass(frozen=True, repr=False, kw_only=True, match_args=False)
+class Expansion(Result):
+    theta: Number
+    shift: int | None = None
+    ocf: ContinuedFraction | None = None
+    labelled: ContinuedFraction | None = None
+    acf: Word | None = None
+    farey: Word | None = None
+    mgcf: Word | None = None
+    cutting: Word | None = None
+    corners: list[Formula] | None = None
+    preperiod: int | None = None
+    period: int | None = None
+    code: Code | None = None
+    convergents: list[Fraction] | None = None
+    hermite: list[Fraction] | None = None
+    reduction: Word | None = None
+    critical: list[CriticalValue] | None = None
+    complete: bool = field(repr=False)
+    undecided: str | None = None
+
+
+class Approximation(NamedTuple):
+    q: int
+    p: tuple[int, ...]
+
+
+@dataclass(frozen=True, repr=False)
+class Approximations(Result):
+    hermite: list[Approximation]
+    best: Fraction | None
+    undecided: str | None
+
+
+@dataclass(frozen=True, repr=False)
+class Geodesic(Result):
+    matrix: Matrix | Formula
+    head: Formula | None = None
+    foot: Formula | None = None
+    backward: Word | None = None
+    forward: Word | None = None
+    along_edges: bool = field(default=False, repr=False)
+    left: "Geodesic | None" = None
+    right: "Geodesic | None" = None
+    mgcf: Word | None = None
+    start: Matrix | None = None
+    encodings: list[Formula] | None = None
+    sequence: Formula | None = field(default=None, repr=False)
+    undecided: str | None = None
+
+    @property
+    def classes(self) -> int | None:
+        return None if self.encodings is None else len(self.encodings)
+
+
+class Pell(NamedTuple):
+    t: int
+    u: int
+
+
+@dataclass(frozen=True, repr=False, kw_only=True, match_args=False)
+class ClosedGeodesic(Result):
+    form: Form | None = None
+    discriminant: int | None = None
+    moved_by: Matrix | Formula
+    cutting: Word | None = None
+    corners: int | None = None
+    vertices: list[Formula] | None = None
+    along_edges: bool = field(default=False, repr=False)
+    left: Word | None = None
+    right: Word | None = None
+    classes: int | None = None
+    matrix: Matrix | Formula | None = None
+    length: Number | None = None
+    katok: list[int] | None = None
+    encodings: list[Formula] | None = None
+    minus: Formula | None = None
+    lorenz: Word | None = None
+    rademacher: int | None = None
+    reciprocal: bool | None = None
+    markov: Number | None = None
+    pell: Pell | None = None
+    negative_pell: Pell | None = None
+    equivalent: bool | None = None
+    by: Matrix | None = None
+
+
+class Witness(NamedTuple):
+    head: Fraction | Formula
+    foot: Fraction | Formula
+
+
+@dataclass(frozen=True, repr=False)
+class Interval(Shown):
+    """An open interval. None is an infinite end."""
+    lower: Fraction | None
+    upper: Fraction | None
+
+    def _text(self, latex: bool) -> str:
+        infinity = r"\infty" if latex else "inf"
+        lower = "-" + infinity if self.lower is None else text_of(self.lower, latex)
+        upper = infinity if self.upper is None else text_of(self.upper, latex)
+        return f"{'' if latex else 'between'}({lower}, {upper})"
+
+
+class Inequality(NamedTuple):
+    letter: int
+    side: str
+    vertex: Formula
+    coefficients: tuple[int | Formula, ...]
+    weight: int | Formula
+
+
+@dataclass(frozen=True, repr=False)
+class Decision(Result):
+    """True if the word is admissible."""
+    admissible: bool
+    initial: bool | None = None
+    interval: Interval | None = None
+    witness: Witness | None = None
+    head_range: Interval | None = None
+    foot_range: Interval | None = None
+    theta: Number | None = None
+    block: Word | None = None
+    offset: int | None = None
+    forbidden: str | None = None
+    certificate: list[Inequality] | None = None
+
+    def __bool__(self) -> bool:
+        return self.admissible
+
+
+@dataclass(frozen=True, repr=False)
+class Followers(Result):
+    future: Word
+    pasts: list[Word]
+    decisions: list[Decision]
+
+
+@dataclass(frozen=True, repr=False)
+class Blocks(Result):
+    """Each list of counts starts at length 1."""
+    admissible: list[int]
+    minimal_forbidden: list[int] | None = None
+    initial: list[int] | None = None
+    periodic: list[int] | None = None
+    zeta: list[int] | None = None
+    blocks: list[Word] | None = None
+
+
+@dataclass(frozen=True, repr=False)
+class Census(Result):
+    by_corners: dict[int, int]
+    first: dict[int, Form] | None = None
+    geodesics: list[ClosedGeodesic] | None = field(default=None, repr=False)
+
+
+@dataclass(frozen=True, repr=False)
+class Verification(Result):
+    """True if the statement holds on all its small cases."""
+    id: str
+    holds: bool
+    cases: int
+    claim: str
+    scope: str
+    counterexample: str | None
+
+    def __bool__(self) -> bool:
+        return self.holds
+
+
+class Side(NamedTuple):
+    """`start` and `end` are the JSON keys `from` and `to`."""
+    letter: str
+    inverse: str
+    start: Formula
+    end: Formula
+    matrix: Formula
+
+
+@dataclass(frozen=True, repr=False)
+class Domain(Result):
+    """A checked polygon with side pairings. `field` is the value of its field's generator."""
+    _native: _core.Domain = field(repr=False, compare=False)
+    json: str = field(repr=False)
+    name: str
+    field: Number | None
+    genus: int
+    cusps: int
+    elliptic: list[int]
+    area: Number
+    index: int | None
+    sides: list[Side]
+
+    @staticmethod
+    def _of(text: str | bytes, is_file: bool) -> "Domain":
+        native = _core.Domain(text, is_file)
+        return Domain(native, native.json(), **_core.describe(native))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Domain._of, (self.json, True)
+
+
+@dataclass(frozen=True, repr=False)
+class Picture:
+    """Shows itself in a notebook. `str` gives the SVG."""
+    svg: str
+    tikz: str
+    undecided: str | None
+
+    def __str__(self) -> str:
+        return self.svg
+
+    def __repr__(self) -> str:
+        return "<cutseq.Picture>"
+
+    def _repr_svg_(self) -> str:
+        return self.svg
