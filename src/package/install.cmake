@@ -36,7 +36,7 @@ configure_file(package/cutseq.pc.in cutseq.pc @ONLY)
 install(FILES "${CMAKE_CURRENT_BINARY_DIR}/cutseq.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
 install(FILES "${PROJECT_SOURCE_DIR}/README.md" TYPE DOC)
 install(DIRECTORY "${PROJECT_SOURCE_DIR}/spec" "${PROJECT_SOURCE_DIR}/proofs-notes" TYPE DOC
-        FILES_MATCHING REGEX "\\.(md|svg|v)$")
+        FILES_MATCHING REGEX "\\.(md|svg|v|ipynb)$")
 
 if(CUTSEQ_PROGRAM)
   add_custom_command(OUTPUT cutseq.1 COMMAND cutseq-program --manual > cutseq.1

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Sets every kind of --latex and --tikz output with pdflatex. The pages stay in the given folder."""
+"""Sets every kind of --latex and --tikz output with pdflatex. The pages stay in a folder."""
 import pathlib
 import re
 import shlex
