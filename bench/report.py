@@ -8,6 +8,7 @@ import os
 import re
 import statistics
 import subprocess
+import sys
 import tempfile
 from collections import defaultdict
 from collections.abc import Callable
@@ -259,11 +260,25 @@ def constants(program: str) -> list[str]:
             "with denominators up to 10¹⁰⁰⁰."]
 
 
+def from_python(program: str) -> list[str]:
+    runs = measure(program, "rational")
+    timed = json.loads(subprocess.check_output([sys.executable, HERE / "python_bench.py"]))
+    pair = functools.partial(compared, runs | {key: {"seconds": t} for key, t in timed.items()})
+    return [table(TARGETS, [
+        pair("A million-digit `Fraction` to labels and cutting sequence", "huge", "the C++ call",
+             "rational_library/1000000", 1.2, False),
+        pair("`terms` of a 20-digit `Fraction`", "small", "Euclid's loop in Python", "euclid", 2,
+             False),
+        pair("The period of √10009", "period", "SymPy's `continued_fraction_periodic`", "sympy",
+             100)])]
+
+
 # By a short name: the heading, and what makes the paragraphs under it from one run.
 SECTIONS: dict[str, tuple[str, Callable[[str], list[str]]]] = {
     "resolver": ("The resolver", resolver),
     "jobs": ("Whole jobs", whole_jobs),
     "constants": ("Constants and approximation", constants),
+    "python": ("From Python", from_python),
     "geodesics": ("Any geodesic on F", lambda program: [
         "10⁶ letters each way, or all for rational ends.",
         geodesics(measure(program, "geodesic"))]),
