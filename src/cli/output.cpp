@@ -18,7 +18,7 @@ std::string latex_cell(const Report::Cell& cell, bool may_wrap) {
     depth += int{c == '{'} - int{c == '}'};
     text += c == ' ' && depth == 0 ? std::string("\\allowbreak ") : std::string(1, c);
   }
-  return "\\parbox[t]{0.75\\linewidth}{\\raggedright $" + text + "$\\strut}";
+  return R"(\parbox[t]{0.75\linewidth}{\raggedright $)" + text + "$\\strut}";
 }
 
 std::string dumped(const Json& json) {

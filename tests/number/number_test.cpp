@@ -66,8 +66,8 @@ TEST(Real, TheNearestRootOfAPolynomialIsARoot) {
   EXPECT_EQ(nearest_root(real_roots({-2, 0, 1}), Rational(-1, 10)).first.exact(),
             Surd(0, -1, 2, 1));
   EXPECT_EQ(nearest_root(real_roots({-3, 2}), 0).first.exact(), Rational(3, 2));
-  EXPECT_THROW(nearest_root(real_roots({5}), 0).first, InputError);
-  EXPECT_THROW(nearest_root(real_roots({1, 0, 1}), 0).first, InputError);
+  EXPECT_THROW(nearest_root(real_roots({5}), 0), InputError);
+  EXPECT_THROW(nearest_root(real_roots({1, 0, 1}), 0), InputError);
 }
 
 TEST(Real, PrintsCertainDigitsOnly) {

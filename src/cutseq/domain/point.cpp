@@ -12,7 +12,7 @@ Point Point::from_vector(const std::array<FieldElement, 3>& vector) {
 
 std::string to_string(const Point& z, Notation notation) {
   if (!z.x) return to_string(Endpoint::infinity(), notation);
-  const std::string x = to_string(*z.x, notation);
+  std::string x = to_string(*z.x, notation);
   if (z.is_ideal()) return x;
   const bool latex = notation == Notation::latex;
   const std::string prefix = x + (latex ? " + i" : " + i*");

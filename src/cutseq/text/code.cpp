@@ -54,7 +54,8 @@ std::string runs_text(std::span<const CodeRun> runs, bool latex) {
 // Up to the closing bracket, or dots. Returns after a group without a count, which is the period.
 void read_runs(detail::Scanner& in, Code& code, bool in_period) {
   do {
-    if (!in_period && (code.truncated = in.accept("..."))) return;
+    code.truncated = !in_period && in.accept("...");
+    if (code.truncated) return;
     if (!in.accept("(")) {
       code.runs.push_back({detail::read_integer(in)});
       continue;

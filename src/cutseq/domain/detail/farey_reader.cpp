@@ -110,7 +110,7 @@ FareyPolygon from_sage_latex(std::string text) {
     for (std::size_t at = 0; (at = text.find(theirs, from)) != std::string::npos;
          from = at + theirs.size())
       changed.append(text, from, at - from).append(ours);
-    text = changed + text.substr(from);
+    text = changed.append(text, from);
   }
   const std::size_t first = text.find("\\infty") + std::string_view("\\infty").size(),
                     last = text.rfind("\\infty");

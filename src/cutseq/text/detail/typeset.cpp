@@ -66,7 +66,7 @@ class Typesetter {
   std::string take_while(const Belongs& belongs) {
     std::size_t size = 0;
     while (size < rest_.size() && belongs(rest_[size])) ++size;
-    const std::string taken(rest_.substr(0, size));
+    std::string taken(rest_.substr(0, size));
     rest_.remove_prefix(size);
     return taken;
   }
