@@ -28,14 +28,18 @@ stage_debian13() {
 # Clang and libc++. Debian's C++ libraries are built for libstdc++, so they are rebuilt from Debian's
 # sources into another prefix. They are those of Debian 13.
 stage_libcxx() {
-  need clang-16 libc++-16-dev libc++abi-16-dev dpkg-dev googletest
+  need clang-16 libc++-16-dev libc++abi-16-dev xz-utils googletest
   need_program_packages
   local work=$root/build/libcxx-prefix source
   if [[ ! -f $work/ready ]]; then
     rm -rf "$work"
     private_apt "$work/apt" "$(dpkg --print-architecture)" "deb-src $(mirror) trixie main"
-    (cd "$work" && quietly "${apt[@]}" source fmtlib rapidcheck)
-    for source in /usr/src/googletest "$work"/{fmtlib,rapidcheck}-*/; do
+    (cd "$work" && quietly "${apt[@]}" source --tar-only fmtlib rapidcheck)
+    for source in fmtlib rapidcheck; do
+      mkdir "$work/$source"
+      tar -xf "$work/$source"_*.orig.tar.* -C "$work/$source" --strip-components 1
+    done
+    for source in /usr/src/googletest "$work"/{fmtlib,rapidcheck}; do
       rm -rf "$work/build"
       quietly cmake -S "$source" -B "$work/build" -G Ninja -DCMAKE_CXX_COMPILER=clang++-16 \
         -DCMAKE_CXX_FLAGS=-stdlib=libc++ -DCMAKE_POSITION_INDEPENDENT_CODE=ON \
