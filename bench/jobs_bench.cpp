@@ -15,6 +15,7 @@
 #include "cutseq/number/detail/flint.hpp"
 #include "cutseq/number/detail/real_node.hpp"
 #include "cutseq/shift/blocks.hpp"
+#include "cutseq/shift/counts.hpp"
 #include "cutseq/text/parse.hpp"
 #include "inputs.hpp"
 
@@ -254,7 +255,13 @@ void count_library(benchmark::State& state) {
         count_blocks(static_cast<std::size_t>(state.range())).admissible.back());
   }
 }
-BENCHMARK(count_library)->Arg(size(34, 12))->UseRealTime();
+BENCHMARK(count_library)->Arg(size(34, 12))->Arg(size(40, 14))->UseRealTime();
+
+void count_by_links(benchmark::State& state) {
+  for ([[maybe_unused]] auto iteration : state)
+    benchmark::DoNotOptimize(count_admissible(static_cast<std::size_t>(state.range())));
+}
+BENCHMARK(count_by_links)->Arg(size(70, 20))->UseRealTime();
 
 }  // namespace
 }  // namespace cutseq::bench

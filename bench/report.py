@@ -116,7 +116,9 @@ def whole_jobs(program: str) -> list[str]:
              "an interpreted GP loop of `qfbred`",
              "period_gp/14", 20),
         pair("Admissible words to length 34, on all cores", "count_library/34",
-             "a plain one-thread cone search", "count_plain/34", 10)])]
+             "a plain one-thread cone search", "count_plain/34", 10),
+        pair("Their number to length 70, by the formula", "count_by_links/70",
+             "the search to length 40", "count_library/40", 1)])]
 
 
 def vector_paths(runs: dict[str, Result]) -> str:

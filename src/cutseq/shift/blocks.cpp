@@ -100,7 +100,7 @@ class Search {
 
   void list(std::size_t length, Cutting last, int pivot_sign) {
     using enum Cutting;
-    Letters block{word_[0] == J ? (pivot_sign > 0 ? L : R) : (pivot_sign > 0 ? R : J)};
+    Letters block{detail::lost_letter(word_[0], pivot_sign)};
     block.insert(block.end(), word_.data(), word_.data() + length);
     block.push_back(last);
     blocks.push_back(block);
@@ -120,7 +120,7 @@ class Search {
 
 Search search(std::size_t max_length, bool listing, const Work& work) {
   detail::check_shard(work.shard);
-  const std::size_t doublings = static_cast<std::size_t>(std::bit_width(work.shard.count / 2));
+  const auto doublings = static_cast<std::size_t>(std::bit_width(work.shard.count / 2));
   const std::size_t longest = listing ? 40 : 48 + doublings;
   if (max_length > longest) {
     throw LimitError(

@@ -23,6 +23,13 @@
 namespace cutseq::detail {
 
 __extension__ using Wide = __int128;
+__extension__ using UnsignedWide = unsigned __int128;
+
+/// The letter that can no longer precede a word that begins with R or J, once b has this sign.
+inline Cutting lost_letter(Cutting first, int pivot_sign) {
+  using enum Cutting;
+  return first == J ? (pivot_sign > 0 ? L : R) : (pivot_sign > 0 ? R : J);
+}
 
 template <class Int>
 class SpecialWord {
@@ -49,6 +56,11 @@ class SpecialWord {
     grow<1, Last>(positive, negative, low, high, special, lost);
     grow<-1, Last>(negative, positive, -low, -high, special, lost);
   }
+
+  /// Marks the two vertices that now bound the geodesics through b. A child keeps those that still
+  /// do.
+  void mark_bounds() { marked_ = {true, true}; }
+  bool has_marked_bound() const { return marked_[0] || marked_[1]; }
 
   /// A step at most triples a coordinate. Throws LimitError if the next one could overflow.
   void check_headroom() const {
@@ -100,6 +112,7 @@ class SpecialWord {
       child.cusp_ = cusp;
       child.pivot_ = moved(pivot_);
       child.pencil_ = {low < 0 ? added : moved(pencil_[0]), high < 0 ? added : moved(pencil_[1])};
+      child.marked_ = {marked_[0] && low >= 0, marked_[1] && high >= 0};
       std::uint32_t first = 0, kept = size_;
       if (outside != 0) {
         // Rotating the `size_` bits left by one puts the ray before facet i at bit i. The cone is
@@ -125,8 +138,14 @@ class SpecialWord {
   int pivot_sign(std::uint32_t inside) const {
     for (std::uint32_t i = 0; i < size_; ++i) {
       const Vector &u = facets_[i], &v = facets_[(i + 1) % size_];
-      const Wide value =
-          minor(u, v) * pivot_[2] + minor(v, pivot_) * u[2] + minor(pivot_, u) * v[2];
+      // The products may wrap round, but the determinant does not: it is the same in every tile's
+      // basis, and so below 54 * 3^n after n letters.
+      const auto product = [](Wide x, Int y) {
+        return static_cast<UnsignedWide>(x) * static_cast<UnsignedWide>(y);
+      };
+      const auto value =
+          static_cast<Wide>(product(minor(u, v), pivot_[2]) + product(minor(v, pivot_), u[2]) +
+                            product(minor(pivot_, u), v[2]));
       if ((inside >> i & 1) != 0 && value != 0) return value > 0 ? 1 : -1;
     }
     throw InvariantError("a cone lies in the plane of its pivot");
@@ -138,6 +157,7 @@ class SpecialWord {
   std::array<Vector, 2> pencil_;
   std::uint32_t size_ = 2;
   Place cusp_;
+  std::array<bool, 2> marked_{};
 };
 
 }  // namespace cutseq::detail
