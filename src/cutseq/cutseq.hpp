@@ -3,6 +3,7 @@
 
 #include "cutseq/automata/machines.hpp"
 #include "cutseq/automata/transducer.hpp"
+#include "cutseq/domain/area.hpp"
 #include "cutseq/domain/bar.hpp"
 #include "cutseq/domain/closed.hpp"
 #include "cutseq/domain/domain.hpp"
@@ -39,6 +40,7 @@
 #include "cutseq/shift/blocks.hpp"
 #include "cutseq/shift/census.hpp"
 #include "cutseq/shift/constructions.hpp"
+#include "cutseq/shift/counts.hpp"
 #include "cutseq/shift/cycle.hpp"
 #include "cutseq/shift/encodings.hpp"
 #include "cutseq/shift/geodesic.hpp"
