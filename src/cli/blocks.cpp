@@ -3,7 +3,10 @@
 
 #include "cli/domain_option.hpp"
 #include "cli/shards.hpp"
+#include "cutseq/domain/area.hpp"
 #include "cutseq/domain/language.hpp"
+#include "cutseq/domain/signature.hpp"
+#include "cutseq/shift/counts.hpp"
 #include "cutseq/shift/periodic.hpp"
 
 namespace cutseq::cli {
@@ -57,12 +60,60 @@ Json listed(const std::vector<Word<Letter>>& blocks, const Spell& spell) {
   return all;
 }
 
+// Whether --only asks for nothing but the counts that need no whole search.
+bool wants_long_counts(const Arguments& arguments) {
+  const std::vector<std::string> keys = arguments.only();
+  return !keys.empty() && !arguments.has("--shard") &&
+         std::all_of(keys.begin(), keys.end(), [](const std::string& key) {
+           return key == "admissible" || key == "minimal_forbidden";
+         });
+}
+
+void print_long_counts(std::size_t length, const Work& work, const Arguments& arguments,
+                       Output& output) {
+  Json result;
+  for (const std::string& key : arguments.only()) {
+    result[key] = Json::array();
+    // A reader that uses doubles would round a larger number.
+    for (const Integer& n : key == "admissible" ? count_admissible(length, work)
+                                                : count_minimal_forbidden(length, work))
+      result[key].push_back(n <= Integer(1) << 53 ? Json(n.convert_to<std::uint64_t>())
+                                                  : Json(n.str()));
+  }
+  output.print(result);
+}
+
+void print_area(const Domain& domain, std::size_t length, const Work& work, Output& output) {
+  if (work.shard.count != 1)
+    throw InputError("--area needs all the blocks, so it takes no --shard");
+  const Real area =
+      area_from_blocks(domain.sides(), minimal_forbidden_blocks(domain, length, work));
+  const bool agrees = to_string(area) == to_string(signature(domain).area);
+  Report report = output.report();
+  report.value("area", area);
+  report.answer("agrees", agrees);
+  if (!agrees)
+    report.note(
+        "this is not the area: a vertex needs longer blocks, or its sides do not go straight on");
+  output.print(report);
+}
+
 Status run_blocks(const Arguments& arguments, Output& output) {
   arguments.typed("--max-length");
   const std::size_t length = *arguments.count("--max-length");
   const Work work = work_given(arguments);
   const Notation notation = output.report().notation();
   const std::optional<Domain> domain = general_domain(arguments);
+  if (arguments.has("--area")) {
+    if (arguments.has("--list") || arguments.has("--periodic"))
+      throw InputError("--area takes neither --list nor --periodic");
+    print_area(domain.value_or(Domain::builtin("modular")), length, work, output);
+    return Status::answered;
+  }
+  if (!domain && wants_long_counts(arguments)) {
+    print_long_counts(length, work, arguments, output);
+    return Status::answered;
+  }
   // These two have the tighter limits, so they go first.
   Json extras = Json::object();
   if (arguments.has("--periodic"))
@@ -101,8 +152,11 @@ Command blocks_command() {
       with_work({{"--max-length", "N", "Count the lengths 1 to N"},
                  {"--list", "", "Print the minimal forbidden blocks, one a line"},
                  {"--periodic", "", "Add the points of each period, and the zeta series"},
+                 {"--area", "",
+                  "Print the area that the minimal forbidden blocks show, in place of the counts"},
                  domain_parameter()}),
-      {"--max-length 14 --periodic", "--max-length 7 --list", "--max-length 8 --domain hecke:5"},
+      {"--max-length 14 --periodic", "--max-length 7 --list", "--max-length 70 --only admissible",
+       "--max-length 8 --domain hecke:5"},
       run_blocks};
 }
 

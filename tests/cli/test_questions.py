@@ -42,6 +42,17 @@ class Questions(ProgramTest):
         self.refused("whole number", "approximate", "pi", "--max-denominator", "2.5")
         self.refused("--max-denominator is required", "approximate", "pi")
 
+    def test_long_counts_survive_doubles(self):
+        counts = self.json("blocks", "--max-length", "74", "--only", "admissible")["admissible"]
+        self.assertEqual([type(n) for n in counts[-2:]], [int, str])
+        self.assertLess(counts[-2], 2**53)
+        self.assertAlmostEqual(int(counts[-1]) / counts[-2], (1 + 5**0.5) / 2, 7)
+
+    def test_the_area_says_when_it_is_wrong(self):
+        for length, area, agrees in [("5", "pi", False), ("6", "3*pi/5", True)]:
+            answer = self.json("blocks", "--max-length", length, "--area", "--domain", "hecke:5")
+            self.assertEqual((answer["area"], answer["agrees"]), (area, agrees))
+
 
 if __name__ == "__main__":
     unittest.main()
