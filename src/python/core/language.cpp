@@ -5,6 +5,7 @@
 #include "cutseq/domain/bar.hpp"
 #include "cutseq/picture/dot.hpp"
 #include "cutseq/shift/census.hpp"
+#include "cutseq/shift/counts.hpp"
 #include "cutseq/shift/periodic.hpp"
 #include "cutseq/theorems/verify.hpp"
 #include "python/core/values.hpp"
@@ -102,6 +103,14 @@ py::dict count(std::size_t length, const Keys& keys, const Work& work, const OnD
 
 py::dict blocks(std::size_t length, const Keys& keys, const MaybeDomain& domain,
                 std::size_t threads) {
+  if (!domain && keys.contains("only_admissible"))
+    return py::dict("admissible"_a = interruptibly([=] {
+                      return count_admissible(length, {{}, threads});
+                    }));
+  if (!domain && keys.contains("only_minimal_forbidden"))
+    return py::dict("minimal_forbidden"_a = interruptibly([=] {
+                      return count_minimal_forbidden(length, {{}, threads});
+                    }));
   return domain ? count(length, keys, {{}, threads}, *domain) : count(length, keys, {{}, threads});
 }
 

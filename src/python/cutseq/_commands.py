@@ -1,3 +1,4 @@
+# mypy: no-implicit-reexport
 """One function for each command of the program."""
 import collections
 import math
@@ -13,10 +14,6 @@ from ._results import (Approximations, Blocks, Census, ClosedGeodesic, Decision,
                        Followers, Geodesic, Picture, Verification)
 from ._sequences import ContinuedFraction, Word
 from ._values import Label, Limits, Number, checked, count, operand, text_of
-
-__all__ = ["admissible", "approximate", "automaton", "blocks", "census", "closed", "convert",
-           "domain", "expand", "followers", "geodesic", "plot", "read", "resolve", "terms",
-           "verify"]
 
 DomainLike = Domain | str | os.PathLike[str] | None
 
@@ -243,14 +240,19 @@ def followers(j: int, k: int) -> Followers:
 
 
 def blocks(max_length: int, *, list: bool = False, periodic: bool = False,
-           only: Literal["admissible"] | None = None, domain: DomainLike = None,
-           threads: int = 0) -> Blocks:
+           only: str | None = None, domain: DomainLike = None, threads: int = 0) -> Blocks:
     """Counts of words by length. `list` adds the minimal forbidden blocks themselves.
+
+    With `only` set to "admissible" or "minimal_forbidden", that count reaches much further.
 
     >>> blocks(6).admissible
     [3, 6, 12, 20, 36, 62]
+    >>> blocks(40, only="admissible").admissible[-1]
+    1023320082
     """
-    keys = _wanted(blocks=list, periodic=periodic, only_admissible=only == "admissible")
+    keys = _wanted(blocks=list, periodic=periodic)
+    if only is not None:
+        keys = {"only_" + _choice(only, "only", "admissible", "minimal_forbidden")}
     return Blocks(**_core.blocks(count(max_length, "max_length"), keys, _native(domain),
                                  count(threads, "threads")))
 

@@ -1,3 +1,4 @@
+# mypy: no-implicit-reexport
 """The answers. Their attributes are the JSON keys of the program, and None where it has none."""
 from dataclasses import dataclass, field, fields
 from fractions import Fraction
@@ -6,10 +7,6 @@ from typing import Any, NamedTuple
 from . import _core
 from ._sequences import ContinuedFraction, Word
 from ._values import Code, Form, Formula, Matrix, Number, Shown, text_of
-
-__all__ = ["Approximation", "Approximations", "Blocks", "Census", "ClosedGeodesic", "CriticalValue",
-           "Decision", "Domain", "Expansion", "Followers", "Geodesic", "Inequality", "Interval",
-           "Pell", "Picture", "Side", "Verification", "Witness"]
 
 
 @dataclass(frozen=True, repr=False, match_args=False)
@@ -188,7 +185,7 @@ class Followers(Result):
 @dataclass(frozen=True, repr=False)
 class Blocks(Result):
     """Each list of counts starts at length 1."""
-    admissible: list[int]
+    admissible: list[int] | None = None
     minimal_forbidden: list[int] | None = None
     initial: list[int] | None = None
     periodic: list[int] | None = None

@@ -1,3 +1,4 @@
+# mypy: no-implicit-reexport
 """Words and continued fractions, as sequences that keep their runs."""
 import array
 import bisect
@@ -9,8 +10,6 @@ from typing import Any, SupportsIndex, TypeVar, overload
 
 from . import _core
 from ._values import Shown, checked
-
-__all__ = ["ContinuedFraction", "Word"]
 
 Counts = Sequence[int]
 T = TypeVar("T")

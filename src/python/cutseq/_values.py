@@ -1,3 +1,4 @@
+# mypy: no-implicit-reexport
 """Numbers, and the small values that results are made of."""
 import decimal
 import enum
@@ -9,8 +10,6 @@ from typing import Any, NamedTuple, SupportsIndex
 
 from . import _core
 from ._errors import FloatError, InputError
-
-__all__ = ["Code", "Form", "Formula", "Label", "Limits", "Matrix", "Number"]
 
 
 class Shown:
