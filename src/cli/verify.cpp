@@ -71,8 +71,8 @@ Command verify_command() {
   return {"verify",
           "Run the paper's statements on all small cases",
           {{"ID...", "optional",
-            "Statements, such as theorem-5.1 (default: the paper's 22); or our own entropy, zeta, "
-            "four-corners"},
+            "Statements, such as theorem-5.1 (default: the paper's 22); or our own entropy, "
+            "counting, minimal-blocks, zeta, zeta-growth, four-corners, same-shift, area"},
            {"--list", "", "List the statements without running them"},
            {"--wrong", "", "Run the known-wrong variant of each instead; it must fail"},
            {"--variant", "N", "Run the wrong variant N, where a statement has several"}},

@@ -5,6 +5,7 @@
 
 #include "cutseq/plane/detail/polygon.hpp"
 #include "cutseq/theorems/detail/invariants.hpp"
+#include "cutseq/theorems/detail/tiles.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 #include "cutseq/word/matrices.hpp"
 
@@ -12,30 +13,8 @@ namespace cutseq::detail {
 
 namespace {
 
-using TileKey = Triple<Integer>;
-
-// The image of 2i, which no other tile holds.
-TileKey key_of(const Isometry<Integer>& tile) { return tile.of_point({4, 0, 1}); }
-TileKey key_of(const Word<Cutting>& word) {
+TileKey key_of_word(const Word<Cutting>& word) {
   return key_of(modular_polygon().tile(recast<Side>(word)));
-}
-
-std::set<TileKey> tiles_at_distance(std::size_t n) {
-  std::map<TileKey, Isometry<Integer>> previous, current{{key_of(Isometry<Integer>()), {}}};
-  for (std::size_t distance = 0; distance < n; ++distance) {
-    decltype(current) next;
-    for (const auto& [key, tile] : current) {
-      for (const auto& side : modular_polygon().sides) {
-        const TileKey neighbour = key_of(tile * side.pairing);
-        if (!previous.contains(neighbour) && !current.contains(neighbour))
-          next.emplace(neighbour, tile * side.pairing);
-      }
-    }
-    previous = std::exchange(current, std::move(next));
-  }
-  std::set<TileKey> keys;
-  for (const auto& [key, tile] : current) keys.insert(key);
-  return keys;
 }
 
 // The lines of the sides that the word crosses, each positive on the side where it was entered.
@@ -57,8 +36,9 @@ Verdict word_ends_at_its_length(const Word<Cutting>& word, Reading reading) {
   // Any path of tiles crosses every wall that separates its ends, so n of them force distance n.
   const std::vector<Triple<Integer>> walls = walls_crossed(word);
   for (std::size_t i = 0; i < walls.size(); ++i) {
-    CUTSEQ_CLAIM(dot(walls[i], key_of(Isometry<Integer>())) > 0 && dot(walls[i], key_of(word)) < 0,
-                 "each wall crossed separates F from the last tile");
+    CUTSEQ_CLAIM(
+        dot(walls[i], key_of(Isometry<Integer>())) > 0 && dot(walls[i], key_of_word(word)) < 0,
+        "each wall crossed separates F from the last tile");
     for (std::size_t j = 0; j < i; ++j)
       CUTSEQ_CLAIM(!is_null(cross(walls[i], walls[j])), "no wall is crossed twice");
   }
@@ -75,15 +55,17 @@ Verdict tiles_are_counted(std::size_t n, Reading) {
 
 Verdict every_tile_is_reached(std::size_t n, Reading) {
   std::set<TileKey> reached;
-  for (const Word<Cutting>& word : admissible_words(n)) reached.insert(key_of(word));
-  CUTSEQ_CLAIM(reached == tiles_at_distance(n),
+  for (const Word<Cutting>& word : admissible_words(n)) reached.insert(key_of_word(word));
+  std::set<TileKey> all;
+  for (const auto& entry : tiles_at_distance(n)) all.insert(entry.first);
+  CUTSEQ_CLAIM(reached == all,
                "the admissible words of length n reach exactly the tiles at distance n");
   return {};
 }
 
 Verdict few_words_reach_a_tile(std::size_t n, Reading) {
   std::map<TileKey, std::vector<Word<Cutting>>> by_tile;
-  for (const Word<Cutting>& word : admissible_words(n)) by_tile[key_of(word)].push_back(word);
+  for (const Word<Cutting>& word : admissible_words(n)) by_tile[key_of_word(word)].push_back(word);
   for (const auto& [key, words] : by_tile) {
     // Two lines meet in the plane if the point that they share has positive height.
     std::size_t m = 0;

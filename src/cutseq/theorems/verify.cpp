@@ -18,7 +18,9 @@ std::vector<const detail::Module*> modules() {
 }
 
 std::vector<const detail::Module*> further_modules() {
-  return {&detail::entropy, &detail::zeta_function, &detail::four_corners};
+  using namespace detail;
+  return {&entropy,        &zeta_function, &four_corners, &counting,
+          &minimal_blocks, &zeta_growth,   &same_shift,   &area_of_language};
 }
 
 std::vector<Statement> statements_of(const std::vector<const detail::Module*>& list) {

@@ -1,5 +1,6 @@
 // Periodic points, counted a second time through the conjugacy classes of PSL(2, Z). The primitive
 // hyperbolic classes are the Lyndon words in the Farey letters R and D that use both.
+#include "cutseq/shift/detail/diagonals.hpp"
 #include "cutseq/shift/periodic.hpp"
 #include "cutseq/theorems/detail/invariants.hpp"
 #include "cutseq/word/matrices.hpp"
@@ -25,25 +26,45 @@ void lyndon_words(std::vector<Farey>& letters, std::size_t period, std::size_t s
   }
 }
 
+// Gives each one its Farey word, and its period in L, R and J.
+template <class Visit>
+void for_each_closed_geodesic(std::size_t longest_period, const Visit& visit) {
+  std::vector<Farey> start{Farey::R};
+  lyndon_words(start, 1, 2, longest_period, [&](const std::vector<Farey>& letters) {
+    Word<Farey> word;
+    for (const Farey letter : letters) word.append(letter);
+    const ClosedGeodesic geodesic = closed_geodesic(axis(matrix(word)));
+    visit(word, geodesic, geodesic.cutting.length().word() + 2 * geodesic.corners);
+  });
+}
+
 }  // namespace
+
+Verdict corners_are_counted_by_tracks(std::size_t n, Reading reading) {
+  Series traced(n + 1);
+  for_each_closed_geodesic(
+      n, [&](const Word<Farey>&, const ClosedGeodesic& geodesic, std::size_t period) {
+        for (std::size_t k = period; k <= n; k += period)
+          traced[k] += reading == Reading::correct ? geodesic.corners
+                                                   : std::min<std::size_t>(geodesic.corners, 1);
+      });
+  CUTSEQ_CLAIM(traced == corners_by_period(n), "the corners on closed geodesics have the series H");
+  return {};
+}
 
 Verdict periodic_points_are_closed_geodesics(std::size_t n, Reading reading) {
   // By period: the points on all closed geodesics, taken on one side, and on those with corners.
   std::vector<std::int64_t> one_side(n + 1), other_side(n + 1);
-  std::vector<Farey> start{Farey::R};
   bool lengths_agree = true;
-  lyndon_words(start, 1, 2, n, [&](const std::vector<Farey>& letters) {
-    Word<Farey> word;
-    for (const Farey letter : letters) word.append(letter);
-    const ClosedGeodesic geodesic = closed_geodesic(axis(matrix(word)));
-    const std::size_t period = geodesic.cutting.length().word() + 2 * geodesic.corners;
-    lengths_agree = lengths_agree && period == letters.size() + word.runs();
-    for (std::size_t k = period; k <= n; k += period) {
-      one_side[k] += static_cast<std::int64_t>(period);
-      if (geodesic.corners > 0 && reading == Reading::correct)
-        other_side[k] += static_cast<std::int64_t>(period);
-    }
-  });
+  for_each_closed_geodesic(
+      n, [&](const Word<Farey>& word, const ClosedGeodesic& geodesic, std::size_t period) {
+        lengths_agree = lengths_agree && period == word.length().word() + word.runs();
+        for (std::size_t k = period; k <= n; k += period) {
+          one_side[k] += static_cast<std::int64_t>(period);
+          if (geodesic.corners > 0 && reading == Reading::correct)
+            other_side[k] += static_cast<std::int64_t>(period);
+        }
+      });
   CUTSEQ_CLAIM(lengths_agree, "a term a takes a + 1 letters");
   const std::vector<std::uint64_t> counted = count_periodic_points(n);
   // The power sums of the roots of x^2 - x - 1, and of x^2 - x + 1.
@@ -65,6 +86,14 @@ const Module zeta_function{
     [](Sweep& sweep) {
       for (const std::size_t n : {1U, 2U, 4U, 5U, 10U, 20U})
         sweep.check(periodic_points_are_closed_geodesics, n);
+    }};
+
+const Module zeta_growth{
+    {"zeta-growth", "The corners on closed geodesics have a rational series, with a pole at 1/rho",
+     "all periods up to 24", "that series counts the geodesics, and not their corners"},
+    [](Sweep& sweep) {
+      for (const std::size_t n : {4U, 5U, 10U, 11U, 16U, 24U})
+        sweep.check(corners_are_counted_by_tracks, n);
     }};
 
 }  // namespace cutseq::detail

@@ -16,7 +16,8 @@ extern const Module lemma_2_1, lemma_2_2, lemma_3_1, theorem_3_1, theorem_3_2, t
     theorem_6_2, theorem_6_3, theorem_6_4, theorem_7_1, theorem_7_2, lemma_7_1, theorem_7_3,
     theorem_8_1, lemma_a_1;
 
-extern const Module entropy, zeta_function, four_corners;
+extern const Module entropy, zeta_function, four_corners, counting, minimal_blocks, zeta_growth,
+    same_shift, area_of_language;
 
 /// The ends are distinct cusps.
 Verdict products_are_the_tiles(const Endpoint& head, const Endpoint& foot, Reading reading);
@@ -118,5 +119,29 @@ Verdict periodic_points_are_closed_geodesics(std::size_t n, Reading reading);
 
 /// The discriminant is positive and no square.
 Verdict corners_are_eigenlines(const Form& form, Reading reading);
+
+/// The word is admissible, and not empty.
+Verdict strong_iff_diagonal(const Word<Cutting>& word, Reading reading);
+/// These two enumerate all tiles, or search all words, of length up to n + 2.
+Verdict diagonals_are_counted(std::size_t n, Reading reading);
+Verdict corners_give_minimal_blocks(std::size_t n, Reading reading);
+/// The block is minimal forbidden, and has at least three letters.
+Verdict pivots_are_corners_in_order(const Word<Cutting>& block, Reading reading);
+/// For all periods up to n.
+Verdict corners_are_counted_by_tracks(std::size_t n, Reading reading);
+
+/// The punctured torus with the vertices infinity, -1, 0 and k^2, for k > 0.
+Domain punctured_torus(const Rational& k);
+/// A centrally symmetric octagon of genus 2. The middles of three sides in a row, and the height of
+/// the fourth, are given in Klein's model about i, near (0, 0.9), (-0.65, 0.65), (-0.9, 0) and
+/// -0.65.
+Domain symmetric_octagon(const std::array<Rational, 7>& middles);
+/// The polygon is ideal.
+Verdict reduced_words_are_admissible(const Domain& domain, const Word<Side>& word, Reading reading);
+/// Both are such octagons, with their letters in the same order.
+Verdict octagons_share_the_word(const Domain& x, const Domain& y, const Word<Side>& word,
+                                Reading reading);
+/// The blocks up to this length show every finite vertex, whose sides go straight on.
+Verdict language_shows_the_area(const Domain& domain, std::size_t length, Reading reading);
 
 }  // namespace cutseq::detail
