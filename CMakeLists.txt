@@ -35,6 +35,10 @@ function(cutseq_sources target)
   endforeach()
 endfunction()
 
+# For code whose time goes into its callees. With GCC these flags compile twice as fast as -O2.
+set(cutseq_light_optimisation
+  "$<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU>>:-O1$<SEMICOLON>-fno-early-inlining$<SEMICOLON>-fno-inline-functions-called-once>")
+
 add_subdirectory(src)
 if(CUTSEQ_TESTS)
   enable_testing()

@@ -18,6 +18,11 @@ target_compile_options(cutseq PRIVATE -fno-semantic-interposition)
 target_compile_options(cutseq PRIVATE -fno-fast-math)
 # Every unit parses these, which would otherwise be a third of the build.
 target_precompile_headers(cutseq PRIVATE cutseq/number/rational.hpp <fmt/format.h> <map>)
+foreach(folder IN ITEMS automata domain picture text theorems)
+  set_source_files_properties(
+    "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/cutseq.dir/Unity/unity_unit_cutseq_${folder}_cxx.cxx"
+    PROPERTIES COMPILE_OPTIONS "${cutseq_light_optimisation}")
+endforeach()
 target_link_libraries(cutseq
   PUBLIC Boost::headers cutseq::arithmetic
   PRIVATE fmt::fmt Threads::Threads $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
@@ -27,8 +32,7 @@ if(CUTSEQ_PROGRAM)
   file(GLOB program_sources CONFIGURE_DEPENDS cli/*.cpp)
   add_executable(cutseq-program)
   cutseq_sources(cutseq-program ${program_sources})
-  # The time goes into the library, so optimising the program further would only slow the build.
-  target_compile_options(cutseq-program PRIVATE $<$<CONFIG:Release>:-O1>)
+  target_compile_options(cutseq-program PRIVATE ${cutseq_light_optimisation})
   set_source_files_properties(cli/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
   set_target_properties(cutseq-program PROPERTIES OUTPUT_NAME cutseq
                                                   RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")

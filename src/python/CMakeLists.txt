@@ -4,6 +4,7 @@ find_package(pybind11 2.10 REQUIRED CONFIG)
 file(GLOB binding_sources CONFIGURE_DEPENDS core/*.cpp)
 Python3_add_library(cutseq-python MODULE WITH_SOABI)
 cutseq_sources(cutseq-python ${binding_sources})
+target_compile_options(cutseq-python PRIVATE ${cutseq_light_optimisation})
 target_link_libraries(cutseq-python PRIVATE cutseq pybind11::headers Threads::Threads)
 
 # The whole package stands in python/cutseq of the build folder.
