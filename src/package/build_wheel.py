@@ -32,28 +32,31 @@ ADVICE = """cutseq needs these to build; on Debian:
 and with FLINT 2, as on Debian 12, also libflint-arb-dev libcalcium-dev."""
 
 
-def build_package(tag: str) -> Path:
-    folder = ROOT / "build" / f"wheel-{tag}"
+def build_package(folder: Path) -> Path:
     jobs = os.environ.get("CMAKE_BUILD_PARALLEL_LEVEL", str(os.cpu_count() or 1))
     # A file that is gone from the sources must not reach the wheel.
     for stale in folder.glob("python/cutseq/*.py*"):
         stale.unlink()
+    first_options = []
+    if not (folder / "CMakeCache.txt").exists():
+        first_options = ["-DCUTSEQ_PROGRAM=OFF", *(["-GNinja"] if shutil.which("ninja") else [])]
     if not shutil.which("cmake") or subprocess.call(
-            ["cmake", "-S", ROOT, "-B", folder, "-DCUTSEQ_PYTHON=ON", "-DCUTSEQ_PROGRAM=OFF",
+            ["cmake", "-S", ROOT, "-B", folder, "-DCUTSEQ_PYTHON=ON",
              f"-DPython3_EXECUTABLE={os.path.realpath(sys.executable)}",
              "-DCMAKE_BUILD_TYPE=Release", "-DCMAKE_CXX_FLAGS_RELEASE=-O2 -DNDEBUG",
-             *(["-GNinja"] if shutil.which("ninja") else [])]) != 0:
+             *first_options]) != 0:
         sys.exit(ADVICE)
     subprocess.check_call(["cmake", "--build", folder, "--target", "cutseq-python", "-j", jobs])
     return folder / "python/cutseq"
 
 
-def build_wheel(wheel_directory: str, config_settings: object = None,
+def build_wheel(wheel_directory: str, config_settings: dict[str, str] | None = None,
                 metadata_directory: object = None) -> str:
     python = f"cp{sys.version_info.major}{sys.version_info.minor}"
     tag = f"{python}-{python}{sys.abiflags}-{re.sub('[-.]', '_', sysconfig.get_platform())}"
+    folder = ROOT / (config_settings or {}).get("build-dir", f"build/wheel-{tag}")
     files = {f"cutseq/{path.name}": path.read_bytes()
-             for path in sorted(build_package(tag).iterdir()) if path.is_file()}
+             for path in sorted(build_package(folder).iterdir()) if path.is_file()}
     files[f"{NAME}.dist-info/METADATA"] = METADATA.encode()
     files[f"{NAME}.dist-info/WHEEL"] = (
         f"Wheel-Version: 1.0\nGenerator: cutseq\nRoot-Is-Purelib: false\nTag: {tag}\n").encode()

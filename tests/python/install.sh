@@ -11,13 +11,15 @@ unset PYTHONPATH
 
 try() {
   "$python" -m venv "$1"
-  "$1/bin/pip" install --quiet "$2"
+  "$1/bin/pip" install --quiet "${@:2}"
   [[ $("$1/bin/python" -c 'import cutseq; print(cutseq.expand("5/14").cutting)') == "J L^2 C1 L^4 J" ]]
   echo "pip installs from $1"
 }
 
 python=$1
-try checkout "$root"
-checkout/bin/pip wheel --quiet "$root"
+# Only the last way compiles everything afresh.
+reuse=(--config-settings build-dir=build/release)
+try checkout "${reuse[@]}" "$root"
+checkout/bin/pip wheel --quiet "${reuse[@]}" "$root"
 try wheel ./cutseq-*.whl
 try git "git+file://$root@$(git -C "$root" rev-parse HEAD)"
