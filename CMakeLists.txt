@@ -9,6 +9,7 @@ option(CUTSEQ_BENCHMARKS "Build the benchmarks" OFF)
 option(CUTSEQ_VERIFY "Assert internal invariants" OFF)
 option(CUTSEQ_WERROR "Treat warnings as errors" OFF)
 option(CUTSEQ_UNITY "Compile each folder as one unit" ON)
+option(CUTSEQ_QUICK_BUILD "Optimise only lightly outside the hot loops" ON)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -36,8 +37,9 @@ function(cutseq_sources target)
 endfunction()
 
 # For code whose time goes into its callees. With GCC these flags compile twice as fast as -O2.
-set(cutseq_light_optimisation
-  "$<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU>>:-O1$<SEMICOLON>-fno-early-inlining$<SEMICOLON>-fno-inline-functions-called-once>")
+if(CUTSEQ_QUICK_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_BUILD_TYPE STREQUAL "Release")
+  set(cutseq_light_optimisation -O1 -fno-early-inlining -fno-inline-functions-called-once)
+endif()
 
 add_subdirectory(src)
 if(CUTSEQ_TESTS)
