@@ -47,6 +47,18 @@ std::vector<Parameter> parameters_of(const Command& command) {
   return all;
 }
 
+// Newer versions of CLI11 refill a footer, which would break the examples that people copy.
+class VerbatimFooter : public CLI::Formatter {
+ public:
+  std::string make_footer(const CLI::App* /*app*/) const override { return ""; }
+  std::string make_help(const CLI::App* app, std::string name,
+                        CLI::AppFormatMode mode) const override {
+    std::string help = CLI::Formatter::make_help(app, std::move(name), mode);
+    help.erase(help.find_last_not_of('\n') + 1);
+    return help + "\n\n" + app->get_footer() + "\n";
+  }
+};
+
 int print(const std::string& text) {
   if (std::cout << text << std::flush) return 0;
   cutseq::cli::complain("cannot write to standard output");
@@ -55,6 +67,7 @@ int print(const std::string& text) {
 
 int run(std::vector<std::string> arguments) {
   CLI::App app("Exact cutting sequences and continued fractions on the modular surface.", "cutseq");
+  app.formatter(std::make_shared<VerbatimFooter>());
   app.set_version_flag("--version", "cutseq " CUTSEQ_VERSION);
   app.add_flag("--manual")->description("Print the manual page, in roff");
   app.footer(
