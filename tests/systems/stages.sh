@@ -35,10 +35,9 @@ stage_libcxx() {
     rm -rf "$work"
     private_apt "$work/apt" "$(dpkg --print-architecture)" "deb-src $(mirror) trixie main"
     (cd "$work" && quietly "${apt[@]}" source --tar-only fmtlib rapidcheck)
-    for source in fmtlib rapidcheck; do
-      mkdir "$work/$source"
-      tar -xf "$work/$source"_*.orig.tar.* -C "$work/$source" --strip-components 1
-    done
+    mkdir "$work"/{fmtlib,rapidcheck}
+    tar -xf "$work"/fmtlib_*.orig.tar.* -C "$work/fmtlib" --strip-components 1
+    tar -xf "$work"/rapidcheck_*.orig.tar.* -C "$work/rapidcheck"
     for source in /usr/src/googletest "$work"/{fmtlib,rapidcheck}; do
       rm -rf "$work/build"
       quietly cmake -S "$source" -B "$work/build" -G Ninja -DCMAKE_CXX_COMPILER=clang++-16 \
