@@ -106,13 +106,14 @@ Status run_merge(const Arguments& arguments, Output& output) {
   try {
     for (const std::string& name : arguments.all("FILE...")) {
       place.clear();
-      std::istringstream lines(arguments.file(name.starts_with('@') ? name.substr(1) : name));
+      const std::string text = arguments.file(name.starts_with('@') ? name.substr(1) : name);
       place = name + ": ";
       // A file is one shard, however it is laid out, or else one shard on each line.
-      if (Json::accept(lines.view())) {
-        merger.add(Json::parse(lines.view(), refuse_deep_nesting));
+      if (Json::accept(text)) {
+        merger.add(Json::parse(text, refuse_deep_nesting));
         continue;
       }
+      std::istringstream lines(text);
       for (std::string line; std::getline(lines, line);) {
         if (line.find_first_not_of(" \t") != std::string::npos)
           merger.add(Json::parse(line, refuse_deep_nesting));

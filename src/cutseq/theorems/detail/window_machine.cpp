@@ -1,6 +1,7 @@
 #include "cutseq/theorems/detail/window_machine.hpp"
 
 #include <map>
+#include <tuple>
 
 #include "cutseq/automata/machines.hpp"
 #include "cutseq/shift/detail/windows.hpp"
@@ -17,7 +18,9 @@ struct WindowState {
   /// The output ends in a run whose segment is not yet closed.
   bool open = false;
 
-  friend auto operator<=>(const WindowState&, const WindowState&) = default;
+  // Written out, since vectors have no <=> in libc++ 16.
+  auto key() const { return std::tie(memory, waiting, run, started, open); }
+  friend bool operator<(const WindowState& x, const WindowState& y) { return x.key() < y.key(); }
 };
 
 class WindowReader {
