@@ -18,11 +18,20 @@ target_compile_options(cutseq PRIVATE -fno-semantic-interposition)
 target_compile_options(cutseq PRIVATE -fno-fast-math)
 # Every unit parses these, which would otherwise be a third of the build.
 target_precompile_headers(cutseq PRIVATE cutseq/number/rational.hpp <fmt/format.h> <map>)
-foreach(folder IN ITEMS automata domain picture text theorems)
-  set_source_files_properties(
-    "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/cutseq.dir/Unity/unity_unit_cutseq_${folder}_cxx.cxx"
-    PROPERTIES COMPILE_OPTIONS "${cutseq_light_optimisation}")
-endforeach()
+if(cutseq_light_optimisation)
+  set(light_units automata domain picture text theorems)
+  list(TRANSFORM light_units REPLACE ".+"
+       "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/cutseq.dir/Unity/unity_unit_cutseq_\\0_cxx.cxx")
+  set_source_files_properties(${light_units} PROPERTIES COMPILE_OPTIONS "${cutseq_light_optimisation}")
+  # Newer versions refuse a header that was precompiled at another level.
+  if(CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
+    set_source_files_properties(${light_units} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+  endif()
+endif()
+# Older versions of Boost name std::unary_function, which libc++ has dropped.
+if(Boost_VERSION VERSION_LESS 1.81)
+  target_compile_definitions(cutseq PUBLIC $<$<CXX_COMPILER_ID:Clang,AppleClang>:BOOST_NO_CXX98_FUNCTION_BASE=>)
+endif()
 target_link_libraries(cutseq
   PUBLIC Boost::headers cutseq::arithmetic
   PRIVATE fmt::fmt Threads::Threads $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
