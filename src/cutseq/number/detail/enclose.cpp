@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 #include <climits>
+#include <cmath>
 
 #include "cutseq/number/detail/arithmetic.hpp"
 #include "cutseq/number/detail/flint.hpp"
@@ -276,7 +277,10 @@ bool Precision::raise(std::size_t certain, std::size_t wanted) {
   // last round is nearly all of the cost.
   double factor = 2;
   if (bits_at_best_ == bits_ && certain >= 16) {
-    const double estimate = 1.02 * static_cast<double>(wanted) / static_cast<double>(certain);
+    // The bits that n typical terms take vary by 0.8 / sqrt(n) of their mean, and to fall short
+    // doubles the cost. So the margin is about four deviations.
+    const auto sample = static_cast<double>(certain);
+    const double estimate = (1.01 + 3 / std::sqrt(sample)) * static_cast<double>(wanted) / sample;
     factor = estimate <= 48 ? std::max(estimate, 1.25) : std::min(estimate / 24, 24.0);
   }
   bits_ = static_cast<std::size_t>(static_cast<double>(bits_) * factor) + 64;
