@@ -132,7 +132,7 @@ Expansion expand_certified(const Real& theta, const ExpandOptions& options) {
   if (!terms && !node.fuzzy) terms = kDefaultTerms;
   std::size_t limit = terms ? std::max(*terms, options.symbols.value_or(0)) + 64 : SIZE_MAX / 4;
   const Bracket nothing{{{-1}}, {{1}}};
-  for (detail::Precision precision(options.limits, node.bits);;) {
+  for (detail::Precision precision(options.limits, theta);;) {
     const auto range =
         detail::enclose(theta, precision.bits() + (node.fuzzy ? node.bits : 0), options.limits);
     if (range && range->lower == range->upper) return expand_rational(range->lower, options);

@@ -162,10 +162,16 @@ Ball evaluate(const Real& x, slong precision) {
   return std::visit([&](const auto& kind) { return ball_of(kind, precision); }, x.node().value);
 }
 
-void check_affordable(const Real& x, slong precision, const Limits& limits) {
+constexpr std::size_t kGuardBits = 32;
+
+std::size_t affordable_bits(const Real& x, const Limits& limits) {
   const std::size_t sixteenths = x.node().slow_allowance;
-  if (sixteenths == SIZE_MAX) return;
-  const std::size_t most = std::max(limits.precision, Limits().precision) / 16 * sixteenths;
+  if (sixteenths == SIZE_MAX) return SIZE_MAX;
+  return std::max(limits.precision, Limits().precision) / 16 * sixteenths;
+}
+
+void check_affordable(const Real& x, slong precision, const Limits& limits) {
+  const std::size_t most = affordable_bits(x, limits);
   if (static_cast<std::size_t>(precision) > most) {
     throw LimitError(
         fmt::format("this number is slow to evaluate, and gets {} bits at most, or about {} terms "
@@ -190,7 +196,7 @@ std::optional<Enclosure> enclose(const Real& x, std::size_t bits, const Limits& 
   if (const auto* ratio = as<Ratio>(x)) return Enclosure{*ratio, *ratio};
   if (const auto* interval = as<Enclosure>(x))
     return interval->bounded() ? std::optional(*interval) : std::nullopt;
-  slong precision = static_cast<slong>(bits) + 32;
+  slong precision = static_cast<slong>(bits + kGuardBits);
   check_affordable(x, precision, limits);
   Ball ball = evaluate(x, precision);
   if (arb_is_finite(ball) == 0) return std::nullopt;
@@ -266,6 +272,10 @@ std::optional<std::string> significant_digits(const Real& x, std::size_t digits)
   return std::nullopt;
 }
 
+Precision::Precision(const Limits& limits, const Real& x) : Precision(limits, x.node().bits) {
+  ceiling_ = affordable_bits(x, limits) - kGuardBits;
+}
+
 bool Precision::raise(std::size_t certain, std::size_t wanted) {
   if (certain > best_) {
     best_ = certain;
@@ -283,7 +293,12 @@ bool Precision::raise(std::size_t certain, std::size_t wanted) {
     const double estimate = (1.01 + 3 / std::sqrt(sample)) * static_cast<double>(wanted) / sample;
     factor = estimate <= 48 ? std::max(estimate, 1.25) : std::min(estimate / 24, 24.0);
   }
-  bits_ = static_cast<std::size_t>(static_cast<double>(bits_) * factor) + 64;
+  const std::size_t next = static_cast<std::size_t>(static_cast<double>(bits_) * factor) + 64;
+  // The margin alone must not take a slow number past its limit.
+  const bool within_reach =
+      bits_ < ceiling_ && static_cast<double>(bits_) * static_cast<double>(wanted) <
+                              static_cast<double>(ceiling_) * static_cast<double>(certain);
+  bits_ = within_reach ? std::min(next, ceiling_) : next;
   return true;
 }
 

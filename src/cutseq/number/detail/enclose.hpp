@@ -31,6 +31,8 @@ class Precision {
   /// `input_bits` is the size of the exact numbers in the input, which may need that much more.
   Precision(const Limits& limits, std::size_t input_bits)
       : allowance_(limits.precision + 4 * input_bits) {}
+  /// For one number, which may be slow to evaluate.
+  Precision(const Limits& limits, const Real& x);
 
   std::size_t bits() const { return bits_; }
 
@@ -38,7 +40,7 @@ class Precision {
   bool raise(std::size_t certain, std::size_t wanted);
 
  private:
-  std::size_t allowance_, bits_ = 192, best_ = 0, bits_at_best_ = 0;
+  std::size_t allowance_, bits_ = 192, best_ = 0, bits_at_best_ = 0, ceiling_ = SIZE_MAX;
 };
 
 }  // namespace cutseq::detail
