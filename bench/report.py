@@ -263,9 +263,14 @@ def constants(program: str) -> list[str]:
 
 
 def from_python(program: str) -> list[str]:
-    runs = measure(program, "rational")
-    timed = json.loads(subprocess.check_output([sys.executable, HERE / "python_bench.py"]))
-    pair = functools.partial(compared, runs | {key: {"seconds": t} for key, t in timed.items()})
+    # The two sides are separate processes. They take turns, so that a slow minute hits both.
+    rounds = []
+    for _ in range(4):
+        timed = json.loads(subprocess.check_output([sys.executable, HERE / "python_bench.py"]))
+        rounds.append(measure(program, "rational")
+                      | {key: {"seconds": seconds} for key, seconds in timed.items()})
+    pair = functools.partial(compared, {key: {"seconds": min(one[key]["seconds"] for one in rounds)}
+                                        for key in rounds[0]})
     return [table(TARGETS, [
         pair("A million-digit `Fraction` to labels and cutting sequence", "huge", "the C++ call",
              "rational_library/1000000", 1.2, False),
