@@ -39,6 +39,10 @@ endfunction()
 # For code whose time goes into its callees. With GCC these flags compile twice as fast as -O2.
 if(CUTSEQ_QUICK_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_BUILD_TYPE STREQUAL "Release")
   set(cutseq_light_optimisation -O1 -fno-early-inlining -fno-inline-functions-called-once)
+  # With them, newer versions take an empty std::optional for an uninitialised value.
+  if(CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
+    list(APPEND cutseq_light_optimisation -Wno-maybe-uninitialized)
+  endif()
 endif()
 
 add_subdirectory(src)
