@@ -71,7 +71,7 @@ for line in sys.stdin:
     x = sympify(line.replace("PI", "pi"))
     if isinstance(x, list):
         print(N(continued_fraction_reduce(x), 60), x, latex(x), sep="@")
-    elif x.is_finite:
+    elif N(x).is_finite:
         print(N(x, 60), x, latex(x), N(x, 55), latex(N(x, 55)), sep="@")
 """
 
