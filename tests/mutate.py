@@ -35,7 +35,8 @@ CHANGES = [(" < ", " <= "), (" <= ", " < "), (" > ", " >= "), (" >= ", " > "), (
 NOT_CODE = re.compile(r"\s*(#|static_assert|CUTSEQ_ASSERT)|.*(reserve|make_room|prefer_|prefetch)")
 LITERAL = re.compile(r'''R"\(.*?\)"|"(\\.|[^"\\])*"|'(\\.|[^'\\])'|//.*''')
 FLAGS = ["-std=c++20", "-Og", "-w", "-DFMT_SHARED", "-fpermissive", "-D_GLIBCXX_ASSERTIONS"]
-SECONDS = 150
+# For a part of the suite, and for all the rest of it in one process.
+SECONDS, SECONDS_FOR_THE_REST = 150, 600
 
 
 def mutants(folder):
@@ -60,10 +61,10 @@ def link_inputs(target):
     return [word for word in words if re.search(r"\.(o|a|so[.\d]*)$|^-l", word)]
 
 
-def outcome(command, **environment):
+def outcome(command, seconds=SECONDS, **environment):
     """None if it passes. A crash, or running out of memory, counts as being noticed."""
     done = subprocess.run(
-        ["prlimit", "--as=3000000000", "--core=0", "timeout", "-k", "1", str(SECONDS), *command],
+        ["prlimit", "--as=3000000000", "--core=0", "timeout", "-k", "1", str(seconds), *command],
         stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL,
         env={**os.environ, "RC_PARAMS": "seed=20010401 noshrink=1", **environment})
     return {0: None, 124: "timed out"}.get(done.returncode, "killed")
@@ -108,7 +109,8 @@ class Laboratory:
             for script in sorted((ROOT / "tests/cli").glob("test_*.py"), key=slowness):
                 if result := outcome([sys.executable, "-B", script, "-f"], CUTSEQ=program):
                     return result
-            return outcome([*tests, "--gtest_filter=-" + LIKELY[folder]]) or "survived"
+            rest = [*tests, "--gtest_filter=-" + LIKELY[folder]]
+            return outcome(rest, SECONDS_FOR_THE_REST) or "survived"
 
 
 def folders_that_include(path):
