@@ -157,6 +157,14 @@ class Commands(unittest.TestCase):
 THREADS_AT_REST = len(list(pathlib.Path("/proc/self/task").iterdir()))
 
 
+class Releases(unittest.TestCase):
+    def test_released_scripts_run_and_their_pickles_open(self):
+        scripts = sorted(ROOT.glob("tests/release/*/module.py"))
+        self.assertTrue(scripts)
+        for script in scripts:
+            subprocess.run([sys.executable, "-B", script], check=True)
+
+
 class Documentation(unittest.TestCase):
     def test_docstrings_and_the_manual(self):
         runner, finder = doctest.DocTestRunner(), doctest.DocTestFinder()
