@@ -35,11 +35,8 @@ def euclid(x):
 
 class Numbers(unittest.TestCase):
     def test_every_exact_type_is_read(self):
-        sage_rational = type("Rational", (), {"numerator": lambda _: 5, "denominator": lambda _: 16,
-                                              "__index__": lambda _: int("not whole"),
-                                              "__module__": "sage.rings.rational"})
         for x in (Fraction(5, 16), decimal.Decimal("3125E-4"), "5/16", sympy.Rational(5, 16),
-                  gmpy2.mpq(5, 16), sage_rational(), cutseq.Number("0.3125"),
+                  gmpy2.mpq(5, 16), [0, 3, 5], numpy.array([0, 3, 5]), cutseq.Number("0.3125"),
                   cutseq.Word("J L^3 J R^5 J"), cutseq.ContinuedFraction("[0; 3, 5]")):
             self.assertEqual(list(cutseq.expand(x).ocf), [0, 3, 5], x)
         for x in (-7, gmpy2.mpz(-7), numpy.int8(-7), sympy.Integer(-7)):
@@ -81,7 +78,7 @@ class Numbers(unittest.TestCase):
                      lambda: cutseq.geodesic(0, 1, domain="torus", mgcf=True),
                      lambda: cutseq.ContinuedFraction("[0; 2, 1h, 4]"), cutseq.census]:
             self.assertRaises(ValueError, call)
-        self.assertRaises(TypeError, cutseq.expand, [1, 2])
+        self.assertRaises(TypeError, cutseq.expand, {1, 2})
         self.assertRaises(cutseq.UndecidedError, list, cutseq.terms("3.14159..."))
 
 

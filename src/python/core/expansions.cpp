@@ -117,35 +117,44 @@ py::list few_terms(const Integer& p, const Integer& q) {
   return all;
 }
 
-// A stream that stays as it was if Ctrl-C comes while it expands.
+// Each term is handed out once, under the GIL. The expanding is done on a copy, so that neither
+// Ctrl-C nor another thread meets the stream half changed.
 class Stream {
  public:
-  Stream(const Real& theta, const Limits& limits) : stream_(theta, limits) {}
+  Stream(const Real& theta, const Limits& limits, bool labelled)
+      : stream_(theta, limits), labelled_(labelled) {}
 
-  /// The next terms and their labels; none at the end.
-  py::tuple more() {
-    py::list terms, labels;
-    const auto add = [&](const std::optional<LabelledTerm>& term) {
-      if (!term) return false;
-      terms.append(term->value);
-      labels.append(static_cast<int>(term->label));
-      return true;
-    };
-    if (!stream_.ready()) {
+  py::object next() {
+    const std::optional<LabelledTerm> term = next_term();
+    if (!term && stream_.undecided().empty()) throw py::stop_iteration();
+    if (!term) {
+      PyErr_SetString(class_named("UndecidedError").function.ptr(), stream_.undecided().c_str());
+      throw py::error_already_set();
+    }
+    if (!labelled_) return py::cast(term->value);
+    return py::make_tuple(term->value, labels_[static_cast<std::size_t>(term->label)]);
+  }
+
+ private:
+  std::optional<LabelledTerm> next_term() {
+    while (!stream_.ready()) {
+      const std::size_t extensions = extensions_;
       auto [further, first] = interruptibly([copy = stream_]() mutable {
         const std::optional<LabelledTerm> term = copy.next();
         return std::pair{std::move(copy), term};
       });
+      if (extensions != extensions_) continue;  // Another thread was sooner.
+      ++extensions_;
       stream_ = std::move(further);
-      add(first);
+      return first;
     }
-    while (terms.size() < 4096 && stream_.ready() && add(stream_.next())) {
-    }
-    return py::make_tuple(terms, labels, reason(stream_.undecided()));
+    return stream_.next();
   }
 
- private:
   TermStream stream_;
+  bool labelled_;
+  std::size_t extensions_ = 0;
+  py::tuple labels_{class_named("_values").attr("LABELS").function};
 };
 
 py::dict approximations(const std::vector<Operand>& operands, const Integer& bound, bool only_best,
@@ -178,8 +187,9 @@ void bind_expansions(py::module_& module) {
     }));
   });
   py::class_<Stream>(module, "Stream")
-      .def(py::init<const Real&, const Limits&>())
-      .def("more", &Stream::more);
+      .def(py::init<const Real&, const Limits&, bool>())
+      .def("__iter__", [](const py::object& self) { return self; })
+      .def("__next__", &Stream::next);
 }
 
 }  // namespace cutseq::python

@@ -22,7 +22,7 @@ py::dict trace_members(const Traced& traced, const Surface& write) {
                                           : py::dict("matrix"_a = write(traced.matrix));
   for (std::size_t i = 0; i < traced.beside.size(); ++i)
     result[i == 0 ? "left" : "right"] =
-        class_named("Geodesic")(**path_members(traced.beside[i], write));
+        class_named("Geodesic").with(path_members(traced.beside[i], write));
   result["along_edges"] = !traced.beside.empty();
   result["undecided"] = reason(traced.undecided);
   return result;

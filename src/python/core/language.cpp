@@ -126,7 +126,7 @@ py::dict corner_census(std::uint64_t bound, std::size_t threads) {
 py::dict followers(std::size_t j, std::size_t k) {
   const FollowerWitness found = interruptibly([=] { return follower_witness(j, k); });
   const auto decision = [](const auto& one) {
-    return class_named("Decision")(**decision_members(one, {}));
+    return class_named("Decision").with(decision_members(one, {}));
   };
   return py::dict("future"_a = to_python(found.future), "pasts"_a = list_of(found.pasts, Surface{}),
                   "decisions"_a = list_of(found.decisions, decision));

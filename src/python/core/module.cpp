@@ -10,8 +10,8 @@ template <class... More>
 void raise_error(const char* name, const std::exception& error, const More&... more) {
   const auto message = py::reinterpret_steal<py::object>(PyUnicode_DecodeUTF8(
       error.what(), static_cast<Py_ssize_t>(std::strlen(error.what())), "replace"));
-  const py::object type = class_named(name);
-  PyErr_SetObject(type.ptr(), type(message, more...).ptr());
+  const Callable type = class_named(name);
+  PyErr_SetObject(type.function.ptr(), type(message, more...).ptr());
 }
 
 // pybind11 fixes the type of the argument.

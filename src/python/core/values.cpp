@@ -3,6 +3,8 @@
 #include <cstring>
 
 #include "cutseq/fraction/value.hpp"
+#include "cutseq/number/compare.hpp"
+#include "cutseq/text/expression.hpp"
 #include "cutseq/text/file.hpp"
 
 bool pybind11::detail::type_caster<cutseq::Integer>::load(handle source, bool) {
@@ -117,6 +119,12 @@ py::object real_ratio(const Real& x) {
   return exact && exact->is_rational() ? fraction(exact->a(), exact->c()) : py::none();
 }
 
+std::optional<int> sign_of_difference(const Real& x, const Real& y) {
+  const std::partial_ordering order = interruptibly([=] { return compare(x, y); });
+  if (order == std::partial_ordering::unordered) return std::nullopt;
+  return int{order > 0} - int{order < 0};
+}
+
 std::vector<std::string> file_numbers(const std::string& bytes, const std::string& layout) {
   const std::vector<std::string_view> names = layout_names();
   const auto found = std::find(names.begin(), names.end(), layout);
@@ -165,11 +173,14 @@ Naturals naturals_of(const py::handle& terms) {
   return result;
 }
 
-py::object class_named(const char* name) { return py::module_::import("cutseq").attr(name); }
+Callable class_named(const char* name) {
+  static const py::handle package = py::module_::import("cutseq").release();
+  return {package.attr(name)};
+}
 
 py::object fraction(const Integer& p, const Integer& q) {
   // Its constructor would take a gcd, in quadratic time.
-  py::object x = py::module_::import("fractions").attr("Fraction")();
+  py::object x = class_named("_values").attr("Fraction")();
   x.attr("_numerator") = p;
   x.attr("_denominator") = q;
   return x;
@@ -227,6 +238,10 @@ void bind_values(py::module_& module) {
            [](const Real& x, std::size_t places) {
              return interruptibly([=] { return to_decimal(x, places); });
            })
+      .def("expression",
+           [](const Real& x) { return interruptibly([x] { return to_expression(x); }); })
+      .def("double", [](const Real& x) { return interruptibly([x] { return to_double(x); }); })
+      .def("compare", sign_of_difference)
       .def("fraction", real_ratio);
   py::class_<Domain>(module, "Domain")
       .def(py::init([](const std::string& text, bool is_file) {

@@ -40,8 +40,18 @@ Word<Letter> finite_word(const Sequence<Letter>& given) {
 /// From a buffer of integers, or from any iterable of them.
 Naturals naturals_of(const py::handle& terms);
 
-/// A class of the package.
-py::object class_named(const char* name);
+/// A class or function of the package.
+struct Callable {
+  py::object function;
+
+  Callable attr(const char* name) const { return {function.attr(name)}; }
+  template <class... Arguments>
+  py::object operator()(const Arguments&... arguments) const {
+    return call(function, py::make_tuple(arguments...));
+  }
+  py::object with(const py::dict& members) const { return call(function, py::tuple(), members); }
+};
+Callable class_named(const char* name);
 
 py::object to_python(const Real& x);
 py::object to_python(const Rational& x);
@@ -95,7 +105,7 @@ py::object counts(std::size_t size, const At& at) {
   if (bits <= INT64_MAX) return small;
   py::list any;
   for (std::size_t i = 0; i < size; ++i) any.append(at(i).integer());
-  return py::tuple(any);
+  return class_named("_values").attr("Integers")(any);
 }
 
 /// `alphabet` is its name, or a domain.

@@ -30,3 +30,4 @@ __all__ = ["admissible", "approximate", "automaton", "blocks", "census", "closed
 for _name in __all__:
     if isinstance(globals()[_name], type):
         globals()[_name].__module__ = __name__
+Word._restore.__module__ = ContinuedFraction._restore.__module__ = __name__

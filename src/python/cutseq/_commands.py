@@ -1,7 +1,6 @@
 # mypy: no-implicit-reexport
 """One function for each command of the program."""
 import collections
-import math
 import os
 import pathlib
 from collections.abc import Iterable, Iterator
@@ -9,11 +8,12 @@ from fractions import Fraction
 from typing import Any, Literal, overload
 
 from . import _core
-from ._errors import InputError, UndecidedError
+from ._errors import InputError
+from ._operands import checked, domain_source, end, form_text, listed, operand, unmasked
 from ._results import (Approximations, Blocks, Census, ClosedGeodesic, Decision, Domain, Expansion,
                        Followers, Geodesic, Picture, Verification)
 from ._sequences import ContinuedFraction, Word
-from ._values import Label, Limits, Number, checked, count, operand, text_of
+from ._values import Label, Limits, Number, count, text_of
 
 DomainLike = Domain | str | os.PathLike[str] | None
 
@@ -36,30 +36,17 @@ def _choice(value: str, name: str, *choices: str) -> str:
     return value
 
 
-def _end(x: Any) -> _core.Real | str:
-    return "inf" if isinstance(x, float) and math.isinf(x) else operand(x)
-
-
-def _listed(x: Any) -> str:
-    """A string as it is; or numbers, in lists of any depth, with commas between them."""
-    if isinstance(x, str):
-        return checked(x)
-    if isinstance(x, Word):
-        return str(x)
-    if isinstance(x, Iterable):
-        return ", ".join(map(_listed, x))
-    given = operand(x)
-    return given if isinstance(given, str) else given.text(False)
-
-
 def _one_of(**sources: Any) -> tuple[str, str]:
-    given = [(kind, _listed(value)) for kind, value in sources.items() if value is not None]
+    given = [(kind, form_text(value) if kind == "form" else listed(value))
+             for kind, value in sources.items() if value is not None]
     if len(given) != 1:
         raise InputError(f"give exactly one of {', '.join(sources)}")
     return given[0]
 
 
 def _native(source: DomainLike, **modular_only: object) -> _core.Domain | None:
+    if source is not None and not isinstance(source, Domain):
+        source = domain_source(source)
     if source is None or source == "modular":
         return None
     for name in _wanted(**modular_only):
@@ -91,7 +78,7 @@ def expand(theta: Any, terms: int | None = None, symbols: int | None = None, *,
                           reduction=reduction)
     return Expansion(**_core.expand(
         operand(theta), _maybe_count(terms, "terms"), _maybe_count(symbols, "symbols"), keys,
-        None if code is None else _listed(code),
+        None if code is None else listed(code),
         _choice(resolver, "resolver", "fast", "paper") == "paper", limits._native()))
 
 
@@ -135,25 +122,7 @@ def terms(theta: Any, *, labelled: bool = False, limits: Limits = Limits()) -> I
         p, q = theta.as_integer_ratio()
         if q.bit_length() < 4096:
             return iter(_core.few_terms(p, q))
-    return _Terms(_core.Stream(Number(theta)._operand(), limits._native()), labelled)
-
-
-class _Terms(Iterator[Any]):
-    """Unlike a generator, it goes on after Ctrl-C."""
-
-    def __init__(self, stream: _core.Stream, labelled: bool) -> None:
-        self._stream, self._labelled = stream, labelled
-        self._waiting: collections.deque[Any] = collections.deque()
-
-    def __next__(self) -> Any:
-        if not self._waiting:
-            values, labels, undecided = self._stream.more()
-            if not values and undecided:
-                raise UndecidedError(undecided)
-            if not values:
-                raise StopIteration
-            self._waiting.extend(zip(values, map(Label, labels)) if self._labelled else values)
-        return self._waiting.popleft()
+    return _core.Stream(Number(theta)._operand(), limits._native(), bool(labelled))
 
 
 def resolve(terms: Iterable[int], resolver: str = "fast", limits: Limits = Limits()) -> memoryview:
@@ -164,7 +133,8 @@ def resolve(terms: Iterable[int], resolver: str = "fast", limits: Limits = Limit
     """
     if isinstance(terms, ContinuedFraction):
         terms = terms.terms
-    return _core.resolve(terms, _choice(resolver, "resolver", "fast", "paper") == "paper",
+    return _core.resolve(unmasked(terms),
+                         _choice(resolver, "resolver", "fast", "paper") == "paper",
                          limits._native())
 
 
@@ -177,13 +147,14 @@ def approximate(*numbers: Any, max_denominator: Any, only: Literal["best"] | Non
     >>> approximate("log2(3)", "log2(5)", max_denominator=100).hermite[-1]
     Approximation(q=53, p=(84, 123))
     """
+    only_best = only is not None and _choice(only, "only", "best", "hermite") == "best"
     bound = Number(max_denominator).fraction()
     if bound is None or bound.denominator != 1:
         raise InputError("max_denominator must be a whole number")
     if len(numbers) == 1 and isinstance(numbers[0], (list, tuple)):
         numbers = tuple(numbers[0])
     return Approximations(**_core.approximate([operand(x) for x in numbers], bound.numerator,
-                                              only == "best", limits._native()))
+                                              only_best, limits._native()))
 
 
 def geodesic(head: Any, foot: Any, symbols: int | None = None, *, domain: DomainLike = None,
@@ -195,7 +166,7 @@ def geodesic(head: Any, foot: Any, symbols: int | None = None, *, domain: Domain
     >>> geodesic(math.inf, "a/6", domain="hecke:4").forward
     Word('J L^3 J')
     """
-    return Geodesic(**_core.geodesic(_end(head), _end(foot), _maybe_count(symbols, "symbols"),
+    return Geodesic(**_core.geodesic(end(head), end(foot), _maybe_count(symbols, "symbols"),
                                      _native(domain, mgcf=mgcf, classes=classes), bool(mgcf),
                                      bool(classes), limits._native()))
 
@@ -211,7 +182,7 @@ def closed(form: Any = None, *, matrix: Any = None, word: Word | str | None = No
     Number('sqrt(5)')
     """
     kind, text = _one_of(form=form, matrix=matrix, word=word)
-    other = None if equivalent_to is None else _listed(equivalent_to)
+    other = None if equivalent_to is None else form_text(equivalent_to)
     native = _native(domain, invariants=invariants, equivalent_to=other, classes=classes)
     if native is not None:
         return ClosedGeodesic(**_core.closed_on_domain(native, kind, text, limits._native()))
@@ -226,7 +197,7 @@ def admissible(word: Word | str, *, domain: DomainLike = None, vertical: bool = 
     >>> bool(admissible("JLLJ")), admissible("R JLLJLLJ").block
     (True, Word('J L^2 J L^2 J'))
     """
-    return Decision(**_core.admissible(_listed(word), _native(domain, vertical=vertical),
+    return Decision(**_core.admissible(listed(word), _native(domain, vertical=vertical),
                                        bool(vertical), limits._native()))
 
 
@@ -280,6 +251,7 @@ def domain(source: str | os.PathLike[str]) -> Domain:
     >>> x.genus, x.cusps, x.area
     (1, 2, Number('4*pi'))
     """
+    source = domain_source(source)
     if not isinstance(source, str) or source.endswith(".json"):
         return Domain._of(pathlib.Path(source).read_bytes(), True)
     return Domain._of(checked(source), any(sign in source for sign in "{[\\"))
@@ -302,13 +274,13 @@ def plot(theta: Any = None, foot: Any = None, *, form: Any = None, matrix: Any =
         kind, text = _one_of(ends=None if theta is None else "", form=form, matrix=matrix,
                              word=word)
         given = [text] if kind != "ends" else (
-            ["inf", _end(theta)] if foot is None else [_end(theta), _end(foot)])
+            ["inf", end(theta)] if foot is None else [end(theta), end(foot)])
     if window is not None and not isinstance(window, str):
         window = [text_of(x) for x in window]
     keys = _wanted(folded=folded, caption=caption,
                    disc=_choice(model, "model", "half-plane", "disc", "disk") != "half-plane")
     return Picture(**_core.plot(kind, given, _native(domain),
-                                None if window is None else _listed(window),
+                                None if window is None else listed(window),
                                 _maybe_count(symbols, "symbols"), keys, limits._native()))
 
 
@@ -329,7 +301,7 @@ def automaton(name: str, matrix: Any = None) -> str:
     >>> automaton("mgcf-to-cutting").split()[0]
     'digraph'
     """
-    return _core.automaton(checked(name), None if matrix is None else _listed(matrix))
+    return _core.automaton(checked(name), None if matrix is None else listed(matrix))
 
 
 def read(path: str | os.PathLike[str], layout: str = "detect") -> list[Number]:

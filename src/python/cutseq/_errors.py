@@ -13,9 +13,13 @@ class FloatError(InputError, TypeError):
     """A floating-point number was given where an exact one is needed."""
 
 
+class KindError(InputError, TypeError):
+    """An object is of a type that stands for no such thing as was asked for."""
+
+
 class LimitError(ValueError):
     """The work asked for is past a stated limit."""
 
 
 class UndecidedError(ArithmeticError):
-    """An iterator cannot decide its next term. A result says so in `undecided` instead."""
+    """A next term or a comparison cannot be decided. A result says so in `undecided` instead."""

@@ -6,7 +6,8 @@ from typing import Any, NamedTuple
 
 from . import _core
 from ._sequences import ContinuedFraction, Word
-from ._values import Code, Form, Formula, Matrix, Number, Shown, text_of
+from ._shown import Shown
+from ._values import Code, Form, Formula, Matrix, Number, text_of
 
 
 @dataclass(frozen=True, repr=False, match_args=False)
@@ -116,7 +117,8 @@ class ClosedGeodesic(Result):
     right: Word | None = None
     classes: int | None = None
     matrix: Matrix | Formula | None = None
-    length: Number | None = None
+    # The matrix decides it, and an old pickle holds only its first digits.
+    length: Number | None = field(default=None, compare=False)
     katok: list[int] | None = None
     encodings: list[Formula] | None = None
     minus: Formula | None = None

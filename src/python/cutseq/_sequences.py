@@ -1,5 +1,6 @@
 # mypy: no-implicit-reexport
 """Words and continued fractions, as sequences that keep their runs."""
+import abc
 import array
 import bisect
 import functools
@@ -9,7 +10,10 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, SupportsIndex, TypeVar, overload
 
 from . import _core
-from ._values import Shown, checked
+from ._errors import InputError
+from ._operands import checked
+from ._shown import Shown
+from ._values import Integers
 
 Counts = Sequence[int]
 T = TypeVar("T")
@@ -21,7 +25,7 @@ def packed(values: Iterable[int], typecode: str = "q") -> Counts:
     try:
         return memoryview(array.array(typecode, items).tobytes()).cast(typecode)
     except OverflowError:
-        return items
+        return Integers(items)
 
 
 def position(index: SupportsIndex, length: int) -> int:
@@ -31,7 +35,14 @@ def position(index: SupportsIndex, length: int) -> int:
     return place % length
 
 
-class Compared(Shown):
+class Restoring(abc.ABCMeta):
+    """Pickles of release e71a81f name `_unpickle`. Sage looks for that on the class's own class."""
+
+    def _unpickle(cls, *parts: Any) -> Any:
+        return getattr(cls, "_restore")(*parts)
+
+
+class Compared(Shown, metaclass=Restoring):
     """Equal to a value of the same class with the same key."""
 
     def _key(self) -> tuple[Any, ...]:
@@ -79,18 +90,18 @@ class Word(Compared, Sequence[str]):
                           truncated=truncated)
         return word
 
-    @classmethod
-    def _unpickle(cls, alphabet: str, letters: Counts, counts: Counts, period: int,
-                  truncated: bool) -> "Word":
+    @staticmethod
+    def _restore(alphabet: str, letters: Counts, counts: Counts, period: int,
+                 truncated: bool) -> "Word":
         known: str | _core.Domain = alphabet if alphabet.isalpha() else _core.Domain(alphabet, True)
-        return cls._of(known, packed(letters, "H"), packed(counts), period, truncated)
+        return Word._of(known, packed(letters, "H"), packed(counts), period, truncated)
 
     def _key(self) -> tuple[Any, ...]:
         name = self._alphabet if isinstance(self._alphabet, str) else self._alphabet.json()
         return name, tuple(self._letters), tuple(self._counts), self.period, self.truncated
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Word._unpickle, self._key()
+        return Word._restore, self._key()
 
     def __setattr__(self, name: str, value: object) -> None:
         raise AttributeError("a word cannot be changed")
@@ -138,20 +149,46 @@ class Word(Compared, Sequence[str]):
     def __reversed__(self) -> Iterator[str]:
         return iter(self[::-1])
 
-    def __contains__(self, letter: object) -> bool:
-        return self.count(letter) > 0
+    def _runs_of(self, part: object) -> tuple[tuple[str, int], ...] | None:
+        if isinstance(part, str) and part in self._names:
+            return ((part, 1),)
+        try:
+            word = Word(part, self._alphabet) if isinstance(part, str) else part
+        except InputError:
+            return None
+        if not isinstance(word, Word) or word._names != self._names:
+            return None
+        if word.period:
+            raise InputError("only a finite word can be looked for")
+        return word.runs
+
+    def _places(self, part: object) -> Iterator[tuple[int, int]]:
+        """Where the part occurs, as pairs of a place and how many places in a row from there."""
+        wanted, runs, ends = self._runs_of(part), self.runs, self._ends
+        if not wanted:
+            yield from [] if wanted is None else [(0, self.length + 1)]
+            return
+        (first, least), (last, least_last), more = wanted[0], wanted[-1], len(wanted) - 1
+        for i, (letter, n) in enumerate(runs[:max(len(runs) - more, 0)]):
+            if letter != first or n < least:
+                continue
+            if more == 0:
+                yield ends[i], n - least + 1
+            elif (runs[i + more][0] == last and runs[i + more][1] >= least_last
+                  and all(runs[i + k] == wanted[k] for k in range(1, more))):
+                yield ends[i + 1] - least, 1
+
+    def __contains__(self, part: object) -> bool:
+        return next(self._places(part), None) is not None
 
     def count(self, value: Any) -> int:
-        """How often the letter occurs."""
-        return sum(n for letter, n in self.runs if letter == value)
+        """How often the letter or subword occurs. Occurrences may overlap."""
+        return sum(n for _, n in self._places(value))
 
     def index(self, value: Any, start: int = 0, stop: int | None = None) -> int:
-        """Where the letter first occurs."""
-        place = range(self.length)[start:stop].start
-        for letter, n in self[start:stop].runs:
-            if letter == value:
-                return place
-            place += n
+        """Where the letter or subword first occurs."""
+        for place, _ in self[start:stop]._places(value):
+            return range(self.length)[start:stop].start + place
         raise ValueError(f"{value!r} is not in the word")
 
     def _with_runs(self, runs: Iterable[tuple[int, int]]) -> "Word":
@@ -229,11 +266,11 @@ class ContinuedFraction(Compared, Sequence[int]):
         vars(x).update(a0=a0, terms=terms, labels=labels, period=period, truncated=truncated)
         return x
 
-    @classmethod
-    def _unpickle(cls, a0: int | None, terms: Counts, labels: bytes | None, period: int,
-                  truncated: bool) -> "ContinuedFraction":
-        return cls._of(a0, packed(terms), None if labels is None else memoryview(labels), period,
-                       truncated)
+    @staticmethod
+    def _restore(a0: int | None, terms: Counts, labels: bytes | None, period: int,
+                 truncated: bool) -> "ContinuedFraction":
+        marks = None if labels is None else memoryview(labels)
+        return ContinuedFraction._of(a0, packed(terms), marks, period, truncated)
 
     def _key(self) -> tuple[Any, ...]:
         labels = bytes(self.labels or b"").rstrip(b"\0")
@@ -241,8 +278,8 @@ class ContinuedFraction(Compared, Sequence[int]):
 
     def __reduce__(self) -> tuple[Any, ...]:
         labels = None if self.labels is None else bytes(self.labels)
-        return ContinuedFraction._unpickle, (self.a0, tuple(self.terms), labels, self.period,
-                                             self.truncated)
+        return ContinuedFraction._restore, (self.a0, tuple(self.terms), labels, self.period,
+                                            self.truncated)
 
     def __setattr__(self, name: str, value: object) -> None:
         raise AttributeError("a continued fraction cannot be changed")

@@ -2,68 +2,18 @@
 """Numbers, and the small values that results are made of."""
 import decimal
 import enum
+import math
 import numbers
 import operator
+import sys
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any, NamedTuple, SupportsIndex
+from typing import Any, NamedTuple, NoReturn, SupportsIndex
 
 from . import _core
-from ._errors import FloatError, InputError
-
-
-class Shown:
-    """Prints in the usual notation, and shows as LaTeX in a notebook."""
-
-    def _text(self, latex: bool) -> str:
-        raise NotImplementedError
-
-    def __str__(self) -> str:
-        return self._text(False)
-
-    def __repr__(self) -> str:
-        return f"{type(self).__name__}({str(self)!r})"
-
-    def _repr_latex_(self) -> str:
-        return f"${self._text(True)}$"
-
-    def _operand(self) -> _core.Real | str:
-        return str(self)
-
-
-def checked(text: str) -> str:
-    try:
-        text.encode()
-    except UnicodeEncodeError as error:
-        raise InputError("the text is not valid Unicode", error.start + 1) from None
-    return text
-
-
-def operand(x: Any) -> _core.Real | str:
-    """Any number, in a form that the library reads. Other packages' types go by their shape."""
-    if isinstance(x, str):
-        return checked(x)
-    if isinstance(x, Shown):
-        return x._operand()
-    if isinstance(x, _core.Real):
-        return x
-    if isinstance(x, decimal.Decimal):
-        return str(x)
-    kind, package = type(x).__name__, type(x).__module__.partition(".")[0]
-    if (isinstance(x, numbers.Real) and not isinstance(x, numbers.Rational) or kind == "mpfr"
-            or package == "sympy" and any(atom.is_Float for atom in getattr(x, "atoms")())):
-        raise FloatError(f"{x} is floating-point, and so not exact: 0.1 is not one tenth. Write a "
-                         "Fraction, '0.1' for the exact decimal, or '0.1...' for leading digits")
-    if not type(x).__module__.startswith("sage.symbolic"):
-        parts = [getattr(x, name, None) for name in ("numerator", "denominator")]
-        p, q = (part() if callable(part) else part for part in parts)
-        if isinstance(p, SupportsIndex) and isinstance(q, SupportsIndex):
-            return _core.Real(operator.index(p), operator.index(q))
-    if package in ("sympy", "sage"):
-        return str(x)
-    if isinstance(x, SupportsIndex):
-        return _core.Real(operator.index(x), 1)
-    raise TypeError(f"expected a number or a string, not {kind}")
+from ._errors import InputError, UndecidedError
+from ._operands import operand
+from ._shown import Shown
 
 
 def text_of(x: Any, latex: bool = False) -> str:
@@ -96,12 +46,15 @@ class Number(Shown):
     True
     """
 
+    # Plain and in LaTeX, if a pickle has given the number a longer spelling than it had.
+    _printed: tuple[str, str] | None = None
+
     def __init__(self, value: Any) -> None:
         given = operand(value)
         self._real = _core.read_number(given) if isinstance(given, str) else given
 
     def _text(self, latex: bool) -> str:
-        return self._real.text(latex)
+        return self._printed[latex] if self._printed else self._real.text(latex)
 
     def _operand(self) -> _core.Real:
         return self._real
@@ -116,29 +69,35 @@ class Number(Shown):
         return None if digits is None else decimal.Decimal(digits)
 
     def __float__(self) -> float:
-        value = self.fraction()
-        digits = self.decimal(340) if value is None else value
-        if digits is None:
+        nearest = self._real.double()
+        if nearest is None:
             raise InputError("no digit of the number is certain")
-        return float(digits)
-
-    def _key(self) -> Fraction | str:
-        value = self.fraction()
-        return str(self) if value is None else value
+        if math.isinf(nearest) and self.fraction() is not None:
+            raise OverflowError("the number is too large for a float")
+        return nearest
 
     def __eq__(self, other: object) -> bool:
-        """Two numbers that are not rational or quadratic are equal if they print the same."""
-        if isinstance(other, Number):
-            return self._key() == other._key()
+        """Exact, or raises UndecidedError. An interval equals the same interval."""
         if isinstance(other, numbers.Rational):
-            return self._key() == Fraction(other)
-        return NotImplemented
+            other = Number(other)
+        if not isinstance(other, Number):
+            return NotImplemented
+        sign = self._real.compare(other._real)
+        if sign is None and self._real.expression() != other._real.expression():
+            raise UndecidedError(f"{str(self):.60} and {str(other):.60} may or may not be equal")
+        return not sign
 
     def __hash__(self) -> int:
-        return hash(self._key())
+        value = self.fraction()
+        return hash(self._real.double() if value is None else value)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Number, (self._key(),)
+        value = self.fraction()
+        if value is not None:
+            return Number, (value,)
+        expression, plain = self._real.expression(), str(self)
+        state = None if plain == expression else {"_printed": (plain, self._text(True))}
+        return Number, (expression,), state
 
 
 def count(n: SupportsIndex, name: str) -> int:
@@ -174,12 +133,36 @@ class Label(enum.IntEnum):
     CORNER = 3
 
 
+LABELS = tuple(Label)
+
+
+class Integers(tuple[int, ...]):
+    """Some are too large for a buffer. NumPy would round a plain tuple of them to floats."""
+
+    def __array__(self, dtype: Any = None, copy: object = None) -> Any:
+        return sys.modules["numpy"].array(list(self), dtype=dtype or object)
+
+
+def _refuse_arithmetic(self: Any, other: Any) -> NoReturn:
+    """A tuple would repeat or join its entries."""
+    raise TypeError(f"a {type(self).__name__} has no * or +; use tuple() for its entries")
+
+
+def _join(self: Any, other: Any) -> Any:
+    if isinstance(other, (Matrix, Form)):
+        _refuse_arithmetic(self, other)
+    return tuple(self) + other
+
+
 class Matrix(NamedTuple):
     """The rows (a, b) and (c, d)."""
     a: int
     b: int
     c: int
     d: int
+
+    __mul__ = __rmul__ = _refuse_arithmetic  # type: ignore[misc]
+    __add__ = _join  # type: ignore[misc]
 
     def __str__(self) -> str:
         return text_of(self)
@@ -193,6 +176,9 @@ class Form(NamedTuple):
     a: int
     b: int
     c: int
+
+    __mul__ = __rmul__ = _refuse_arithmetic  # type: ignore[misc]
+    __add__ = _join  # type: ignore[misc]
 
     def __str__(self) -> str:
         return text_of(self)
