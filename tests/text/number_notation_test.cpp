@@ -111,7 +111,7 @@ TEST(NumberNotation, ErrorsNameTheCause) {
                                                                {"1€", "no meaning"},
                                                                {"[]", "no terms"},
                                                                {"[1; 0]", "positive"},
-                                                               {"[1; -2]", "positive"},
+                                                               {"[1; 1, -1]", "infinity"},
                                                                {"[1; 2.5]", "integer"},
                                                                {"[1; 2h]", "label"},
                                                                {"[1; (2), 3]", "group"},

@@ -28,6 +28,8 @@ Endpoint parse_endpoint(std::string_view text, const Limits& limits) {
 
 LabelledFraction parse_fraction(std::string_view text, const Limits& limits) {
   Scanner in(text, limits);
+  if (const auto nested = detail::read_nested_fraction(in))
+    return {*nested, std::vector<Label>(nested->terms.size(), Label::none)};
   LabelledFraction x = detail::read_fraction(in);
   in.expect_end();
   return x;

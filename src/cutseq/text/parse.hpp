@@ -21,7 +21,8 @@ Real parse_number(std::string_view text, const Limits& limits = {});
 /// A number, or "inf".
 Endpoint parse_endpoint(std::string_view text, const Limits& limits = {});
 
-/// A continued fraction as written; a term without a label gets Label::none.
+/// A continued fraction as written; a term without a label gets Label::none. One with negative
+/// terms gives the ordinary continued fraction of its value.
 LabelledFraction parse_fraction(std::string_view text, const Limits& limits = {});
 
 /// A word such as "J L^2 C1 L^4 J", "J (L^2 J R J)" or "jlljr...".

@@ -1,9 +1,9 @@
 // Arithmetic expressions, evaluated as they are read.
 #include <fmt/format.h>
 
-#include "cutseq/fraction/value.hpp"
 #include "cutseq/number/detail/arithmetic.hpp"
 #include "cutseq/number/detail/operations.hpp"
+#include "cutseq/text/detail/ball.hpp"
 #include "cutseq/text/detail/names.hpp"
 #include "cutseq/text/detail/polynomial.hpp"
 #include "cutseq/text/detail/scanner.hpp"
@@ -126,6 +126,7 @@ Real read_bracketed(Scanner& in, std::string_view close) {
   in.peek();
   const std::size_t inner = in.position;
   Real x = read_expression(in);
+  if (close == ")" && at_plus_minus(in)) return finish_ball(in, x, start, BallBrackets::round);
   const bool is_list = is_plain_list(in, inner);
   in.expect(close);
   if (is_list) in.plain_list = {start, in.position};
@@ -134,15 +135,22 @@ Real read_bracketed(Scanner& in, std::string_view close) {
 
 Real read_fraction_value(Scanner& in) {
   const std::size_t start = in.position;
-  const LabelledFraction x = read_fraction(in);
+  Real x = read_fraction_as_number(in);
   // No other system has a semicolon in its lists.
   if (std::string_view(in.text()).substr(start, in.position - start).find(';') == std::string::npos)
     in.plain_list = {start, in.position};
-  return value(x);
+  return x;
 }
 
 Real read_atom(Scanner& in) {
   const char c = in.peek();
+  if (in.rest().starts_with("...")) {
+    in.fail(
+        "dots stand for more digits, or end a whole continued fraction with positive terms and "
+        "numerators 1, as in 1+1/(2+1/(3+...))");
+  }
+  if (std::optional<Real> x = read_prefixed(in)) return *x;
+  if (std::optional<Real> x = read_square_ball(in)) return *x;
   if (is_digit(c) || c == '.') return read_decimal(in);
   if (is_letter(c)) return read_named(in);
   if (c == '(') return read_bracketed(in, ")");
@@ -170,10 +178,11 @@ Real read_power(Scanner& in) {
   return located(in, where, [&] { return power(x, exponent, in.limits); });
 }
 
+bool at_sign(Scanner& in) { return is_one_of(in.peek(), "+-") && !at_plus_minus(in); }
+
 Real read_signed(Scanner& in) {
   bool negative = false;
-  for (; in.peek() == '-' || in.peek() == '+'; ++in.position)
-    negative = negative != (in.at() == '-');
+  for (; at_sign(in); ++in.position) negative = negative != (in.at() == '-');
   return negative ? negate(read_power(in)) : read_power(in);
 }
 
@@ -197,6 +206,15 @@ bool is_coefficient(const Scanner& in, std::size_t start, std::size_t slash) {
   return is_digits(top) && is_digits(trimmed(text.substr(slash + 1, in.position - slash - 1))) &&
          is_space(text[in.position - 1]) && (!is_letter(in.at()) || is_capital(in.at()));
 }
+
+Integer whole(Scanner& in, const Real& x, std::size_t where) {
+  std::optional<Integer> n = as_integer(x);
+  if (!n)
+    in.fail(fmt::format("expected an integer, not '{}'", in.typed(where, in.position)), where);
+  return *n;
+}
+
+}  // namespace
 
 Real read_product(Scanner& in) {
   in.peek();
@@ -226,25 +244,21 @@ Real read_product(Scanner& in) {
   }
 }
 
-Integer whole(Scanner& in, const Real& x, std::size_t where) {
-  std::optional<Integer> n = as_integer(x);
-  if (!n)
-    in.fail(fmt::format("expected an integer, not '{}'", in.typed(where, in.position)), where);
-  return *n;
-}
-
-}  // namespace
-
 Real read_expression(Scanner& in) {
   in.peek();
   const std::size_t start = in.position;
   Real x = read_product(in);
   const bool left_is_list = is_plain_list(in, start);
-  while (in.peek() == '+' || in.peek() == '-') {
+  while (at_sign(in)) {
     const std::size_t where = in.position;
+    // In [1; 2 -3] a comma is missing, or a space.
+    if (in.in_fraction && in.at() == '-' && is_digit(in.at(1)) && where >= 2 &&
+        is_space(in.text()[where - 1]) && is_digit(in.text()[where - 2]))
+      in.fail_expecting("',' between terms");
     if (in.accept("+")) in.peek();
     const std::size_t right = in.position;
     x = add(x, read_product(in), in.limits);
+    refuse_plus_minus_as_sum(in, where);
     if (left_is_list && is_plain_list(in, right)) refuse_list_arithmetic(in, where);
   }
   return x;
@@ -253,7 +267,9 @@ Real read_expression(Scanner& in) {
 Integer read_integer(Scanner& in) {
   in.peek();
   const std::size_t start = in.position;
-  return whole(in, read_expression(in), start);
+  Integer n = whole(in, read_expression(in), start);
+  if (in.prints_otherwise(start)) in.print_as(start, n);
+  return n;
 }
 
 Natural read_count(Scanner& in) {

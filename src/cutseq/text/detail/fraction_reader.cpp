@@ -1,6 +1,10 @@
 // Continued fractions in our notation and in that of Sage, SymPy, Mathematica, Maple and PARI.
+#include <algorithm>
 #include <charconv>
 
+#include "cutseq/fraction/detail/signed_terms.hpp"
+#include "cutseq/fraction/expand.hpp"
+#include "cutseq/fraction/value.hpp"
 #include "cutseq/text/detail/scanner.hpp"
 
 namespace cutseq::detail {
@@ -12,7 +16,24 @@ class FractionReader {
  public:
   explicit FractionReader(Scanner& in) : in_(in) {}
 
-  LabelledFraction read() && {
+  LabelledFraction fraction() && {
+    read();
+    if (!is_signed()) return std::move(x_);
+    ExpandOptions options{.parts = Parts::none(), .limits = in_.limits};
+    options.parts.ocf = true;
+    Expansion ordinary = expand(value_with_signs(), options);
+    if (!ordinary.undecided.empty()) throw LimitError(ordinary.undecided);
+    std::vector<Label> labels(ordinary.ocf.terms.size(), Label::none);
+    return {std::move(ordinary.ocf), std::move(labels)};
+  }
+
+  Real number() && {
+    read();
+    return is_signed() ? value_with_signs() : value(x_);
+  }
+
+ private:
+  void read() {
     if (in_.peek() != '[' && in_.peek() != '{')
       in_.fail_expecting("'[' to open a continued fraction");
     const std::size_t start = in_.position;
@@ -27,10 +48,22 @@ class FractionReader {
       x_.fraction.period = size() - *period_start_;
       if (*period_start_ == 0) repeat(0, 1, start);  // a0 stands outside the period.
     }
-    return std::move(x_);
   }
 
- private:
+  bool is_signed() const {
+    return std::find(negative_.begin(), negative_.end(), true) != negative_.end();
+  }
+
+  Real value_with_signs() const {
+    if (std::any_of(x_.labels.begin(), x_.labels.end(), [](Label l) { return l != Label::none; }))
+      in_.fail("a fraction with negative terms has no labels", *first_negative_);
+    try {
+      return signed_value(x_.fraction, negative_);
+    } catch (const InputError& error) {
+      in_.fail(error.what(), *first_negative_);
+    }
+  }
+
   std::size_t size() const { return x_.fraction.a0 ? 1 + x_.labels.size() : 0; }
 
   void list(bool outermost) {
@@ -70,6 +103,7 @@ class FractionReader {
       }
       if (times > 0) return repeat(start, length * (times.word() - 1), where);
       x_.fraction.terms.truncate(start - 1);
+      negative_.resize(start - 1);
       return x_.labels.resize(start - 1);
     }
     const bool starred = in_.accept("*");
@@ -93,6 +127,7 @@ class FractionReader {
       } else {
         x_.fraction.terms.push_back(x_.fraction.terms[i - 1]);
         x_.labels.push_back(Label{x_.labels[i - 1]});
+        negative_.push_back(static_cast<bool>(negative_[i - 1]));
       }
     }
   }
@@ -105,8 +140,10 @@ class FractionReader {
       x_.fraction.a0 = Integer(n);
       return;
     }
-    if (n <= 0) in_.fail("a term after a0 must be positive", where);
-    x_.fraction.terms.push_back(n);
+    if (n == 0) in_.fail("a term after a0 must be positive or negative, not 0", where);
+    if (n < 0 && !first_negative_) first_negative_ = where;
+    x_.fraction.terms.push_back(n < 0 ? Natural(Number(-n)) : Natural(n));
+    negative_.push_back(n < 0);
     x_.labels.push_back(label);
   }
 
@@ -132,12 +169,16 @@ class FractionReader {
   }
 
   Scanner& in_;
+  /// It holds the sizes of the terms after a0, and `negative_` their signs.
   LabelledFraction x_;
-  std::optional<std::size_t> period_start_;
+  std::vector<bool> negative_;
+  std::optional<std::size_t> period_start_, first_negative_;
 };
 
 }  // namespace
 
-LabelledFraction read_fraction(Scanner& in) { return FractionReader(in).read(); }
+LabelledFraction read_fraction(Scanner& in) { return FractionReader(in).fraction(); }
+
+Real read_fraction_as_number(Scanner& in) { return FractionReader(in).number(); }
 
 }  // namespace cutseq::detail

@@ -2,9 +2,12 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "cutseq/fraction/value.hpp"
 #include "cutseq/number/detail/real_node.hpp"
+#include "cutseq/text/detail/ball.hpp"
 #include "cutseq/text/detail/names.hpp"
 #include "cutseq/text/detail/scanner.hpp"
+#include "cutseq/text/print.hpp"
 
 namespace cutseq::detail {
 namespace {
@@ -68,9 +71,15 @@ Real with_spelling(const Real& x, std::string_view text) {
 }
 
 Real read_number(Scanner& in) {
-  const Real x = read_expression(in);
+  if (const auto nested = read_nested_fraction(in))
+    return with_spelling(value(*nested), to_string(*nested));
+  in.peek();
+  const std::size_t start = in.position;
+  Real x = read_expression(in);
+  if (at_plus_minus(in)) x = finish_ball(in, x, start, BallBrackets::none);
   explain_leftover(in);
-  return with_spelling(x, in.text());
+  // A rational needs no spelling, which may be costly.
+  return as<Ratio>(x) != nullptr ? x : with_spelling(x, in.spelling());
 }
 
 bool spells_infinity(Scanner in) {

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "cutseq/text/detail/pattern.hpp"
+#include "cutseq/text/print.hpp"
 
 namespace cutseq::detail {
 
@@ -28,12 +29,36 @@ std::string Scanner::typed(std::size_t start, std::size_t end) const {
   return excerpt(trimmed(source_.substr(from, std::max(from, normal_.origin_after(end)) - from)));
 }
 
+void Scanner::print_as(std::size_t start, const Real& x) {
+  while (prints_otherwise(start)) foreign_.pop_back();
+  foreign_.push_back({start, position, x, in_list});
+}
+
+std::string Scanner::spelling() const {
+  std::string out;
+  std::size_t done = 0;
+  const std::size_t whole_size = trimmed(text()).size();
+  for (const ForeignPart& part : foreign_) {
+    out.append(text(), done, part.start - done);
+    // Brackets keep it apart from its neighbours, but round a term they would make a period.
+    const bool bare = part.in_list || whole_size <= part.end - part.start;
+    out += bare ? to_string(part.value) : "(" + to_string(part.value) + ")";
+    done = part.end;
+  }
+  return out.append(text(), done);
+}
+
 void Scanner::fail(const std::string& cause, std::size_t where) const {
   fail_at(source_, normal_.origin(where), cause);
 }
 
 void Scanner::fail_expecting(const std::string& what) {
   if (at_end()) fail(fmt::format("expected {}, but found the end of the input", what));
+  if (rest().starts_with("+/-")) {
+    fail(
+        "'+/-' is ambiguous here: for an interval write [middle +/- radius], and for two numbers "
+        "give each with its own sign");
+  }
   const std::string_view there = source_.substr(normal_.origin(position));
   std::size_t size = first_character(there).size();
   while (there.starts_with('\\') && size < there.size() && is_letter(there[size])) ++size;

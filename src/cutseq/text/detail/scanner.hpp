@@ -47,6 +47,16 @@ class Scanner {
   /// What was typed for the text from `start` up to `end`, fit for a message.
   std::string typed(std::size_t start, std::size_t end) const;
 
+  /// Notes that the text from `start` up to here is a rational or an interval x, in a notation that
+  /// we read but do not write.
+  void print_as(std::size_t start, const Real& x);
+  /// Whether there is such a part from `start` on.
+  bool prints_otherwise(std::size_t start) const {
+    return !foreign_.empty() && foreign_.back().start >= start;
+  }
+  /// The text, with each such part in our notation.
+  std::string spelling() const;
+
   /// Throws InputError with the source round `where` and a caret under it.
   [[noreturn]] void fail(const std::string& cause, std::size_t where) const;
   [[noreturn]] void fail(const std::string& cause) const { fail(cause, position); }
@@ -77,7 +87,14 @@ class Scanner {
   std::optional<std::pair<std::string, Real>> variable;
 
  private:
+  struct ForeignPart {
+    std::size_t start, end;
+    Real value;
+    bool in_list;
+  };
+
   std::string_view source_;
+  std::vector<ForeignPart> foreign_;
   Normalised normal_;
   std::size_t depth_ = 0;
 };
@@ -85,11 +102,19 @@ class Scanner {
 /// The grammars. Each leaves the scanner just after what it read.
 Real read_expression(Scanner& in);
 Real read_decimal(Scanner& in);
+/// A literal such as 0x1.8p+1, 0o17 or 0b101, if one begins here.
+std::optional<Real> read_prefixed(Scanner& in);
+/// Factors, with their signs.
+Real read_product(Scanner& in);
 /// A non-negative whole exponent or repetition count: digits, a power, or an expression in
 /// brackets.
 Natural read_count(Scanner& in);
 Integer read_integer(Scanner& in);
+/// If a term is negative, the result is the ordinary fraction of the same value.
 LabelledFraction read_fraction(Scanner& in);
+Real read_fraction_as_number(Scanner& in);
+/// A whole text such as "1 + 1/(2 + 1/(3 + ...))". Any other is left unread.
+std::optional<ContinuedFraction> read_nested_fraction(Scanner& in);
 /// After a name, in lower case: the value of the (a, b)-fraction, if the name is that of one.
 std::optional<Real> read_code(Scanner& in, const std::string& name);
 
