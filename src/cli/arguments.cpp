@@ -126,11 +126,13 @@ std::string Arguments::text(const std::string& name, std::string_view kind) cons
 
 std::vector<FileItem> Arguments::numbers(const std::string& name) const {
   const auto layout = static_cast<Layout>(choice("--as", layout_names()));
+  const std::size_t base = count("--base").value_or(10);
   const std::optional<std::string> stored = contents(name);
   // One line that was typed is an expression, with no comment and no layout to detect.
-  if (!stored && layout == Layout::detect && typed(name).find('\n') == std::string::npos)
+  if (!stored && layout == Layout::detect && base == 10 &&
+      typed(name).find('\n') == std::string::npos)
     return {{1, typed(name)}};
-  FileContents found = read_numbers(stored ? *stored : typed(name), layout);
+  FileContents found = read_numbers(stored ? *stored : typed(name), layout, base);
   say_how(name, found.how);
   return std::move(found.items);
 }
@@ -150,7 +152,11 @@ std::string Arguments::number(const std::string& name) const {
 
 Parameter layout_parameter() {
   return {"--as", "LAYOUT",
-          "What the lines of a file are: number, terms, prefix, digits, lines or fractions"};
+          "What a file holds: number, terms, prefix, digits, rounded, lines or fractions"};
+}
+
+Parameter base_parameter() {
+  return {"--base", "N", "The base of the digits of a number, from 2 to 36"};
 }
 
 }  // namespace cutseq::cli

@@ -62,7 +62,8 @@ class Arguments {
   const Values& values_;
 };
 
-/// The option that `numbers` obeys.
+/// The options that `numbers` obeys.
 Parameter layout_parameter();
+Parameter base_parameter();
 
 }  // namespace cutseq::cli

@@ -57,7 +57,8 @@ Command convert_command() {
           with_limits({{"WORD", "", "A finite, periodic or truncated expansion"},
                        {"--from", "KIND", "ocf, labelled, acf, farey, mgcf, cutting or theta"},
                        {"--to", "KIND", "The same choices"},
-                       layout_parameter()}),
+                       layout_parameter(),
+                       base_parameter()}),
           {"--from cutting --to theta 'J L^2 C1 L^4 J'", "--from ocf --to mgcf '[0; (2, 1)]'"},
           run_convert};
 }

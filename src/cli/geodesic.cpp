@@ -121,7 +121,8 @@ Command geodesic_command() {
            {"--mgcf", "", "Add its MGCF"},
            {"--classes", "", "Add the sequences in L, R, J that encode it (rational ends)"},
            domain_parameter(),
-           layout_parameter()}),
+           layout_parameter(),
+           base_parameter()}),
       {"-5/2 5/2", "'-sqrt(2)' pi --symbols 12", "inf 5/14 --classes", "inf 1/3 --domain hecke:4"},
       run_geodesic};
 }

@@ -78,7 +78,8 @@ Command plot_command() {
            domain_parameter(),
            {"--symbols", "N",
             "Letters drawn each way (default: the word, the window's depth, a period, or 24)"},
-           layout_parameter()}),
+           layout_parameter(),
+           base_parameter()}),
       {"5/14 --window 0.2,0.5 -o corner.svg", "--form 1,0,-13 --folded -o closed.svg",
        "--word JLLJLLJ -o block.svg", "--domain bolza --model disc --tikz -o bolza.tex"},
       run_plot};

@@ -96,6 +96,66 @@ class Layouts(ProgramTest):
                 self.refused("--as " + way, "expand", "-", stdin=text.encode())
         self.assertIn("[3; 7, 16]", self.read("22 7\n355 113\n", "--as", "fractions")[0])
 
+    def test_an_oeis_entry_with_both_keywords_is_a_question(self):
+        entry = "%S A040000 1,2,2,2\n%O A040000 0,2\n%K A040000 nonn,cofr,easy,cons\n"
+        for way in ("--as prefix", "--as digits"):
+            self.refused(way, "expand", "-", stdin=entry.encode())
+        self.assertEqual(self.read(entry, "--as", "prefix")[0], "[1; 2, 2, 2, ...]")
+        self.assertEqual(self.read(entry, "--as", "digits")[0], self.read("0.1222...")[0])
+        self.assertEqual(self.read(entry.replace("1,2,", "1,12,"))[0], "[1; 12, 2, 2, ...]")
+        self.assertEqual(self.read(entry.replace("1,2,", "1,0,"))[0], self.read("0.1022...")[0])
+
+    def test_a_value_is_not_taken_for_a_title(self):
+        for line in ("a0=3", "a_0 = 3", "a(0): 3", "about 3", "≈3"):
+            self.damaged(1, line + "\n7\n15\n1\n292\n")
+        self.damaged(2, "value\nabout 0.25\n1.75\n")
+
+    def test_a_title_that_holds_a_number_is_named(self):
+        for title, named in [("a_n", None), ("Continued fraction of pi, 20000 terms", "line 1"),
+                             ("Terms\nof pi\nN=9", "line 3 ('N=9')"), ("Table 1", "line 1")]:
+            answer, how = self.read(title + "\n" + table("{a}"))
+            self.assertEqual(answer, WHOLE)
+            self.assertEqual(how.strip().partition("no number was read from ")[2], named or "")
+
+    def test_the_header_of_pandas(self):
+        for text in (",0\n" + table("{n},{a}"), "\t0\n" + table("{n}\t{a}"),
+                     '"","0"\n' + table("{n},{a}"), "     0\n" + table("{n}  {a:3}")):
+            self.assertEqual(self.read(text)[0], PREFIX)
+        self.assertEqual(self.read(",0\n,3\n,7\n")[0], "[0; 3, 7]")
+
+    def theta(self, text, *options):
+        return self.json("expand", "-", *options, stdin=text.encode())["theta"]
+
+    def test_rounded_digits(self):
+        self.assertIn("--as rounded", self.read("3.141593\n", "--as", "digits")[1])
+        self.assertEqual(self.read("3.141593\n", "--as", "rounded")[0], "[3; 7, ...]")
+        for text, theta in [("1.5", "between[29/20, 31/20]"), ("-1.\n5", "between[-31/20, -29/20]"),
+                            ("1 1\n2 5\n", "between[29/20, 31/20]")]:
+            self.assertEqual(self.theta(text, "--as", "rounded"), theta)
+
+    def test_digits_in_another_base(self):
+        digits = "243F6A8885A308D313198A2E03707344A4093822299F31D0082EFA98EC4E"
+        rows = [f"{digits[i:i + 10]} {digits[i + 10:i + 20]} : {i + 20}" for i in (0, 20, 40)]
+        for text in ("3." + digits, "0x3." + digits.lower(), "\n".join(["Pi in hex", "3.", *rows]),
+                     f"3.{digits[:30]}\n{digits[30:]}\n",
+                     "".join(f"{i + 1} {int(d, 16)}\n" for i, d in enumerate("3" + digits))):
+            answer, how = self.read(text, "--base", "16", "--as", "digits")
+            self.assertEqual(answer, self.read(f"0x3.{digits}...")[0])
+            self.assertIn(WHOLE[:-1], answer)
+            self.assertIn("in base 16", how)
+        for text, base, theta in [("1.8", 16, "3/2"), ("-ff", 16, "-255"), ("101/11", 2, "5/3"),
+                                  ("z.i", 36, "71/2"), ("e", 16, "14"), ("Title\nA.8", 16, "21/2")]:
+            self.assertEqual(self.theta(text, "--base", str(base)), theta)
+        self.assertEqual(self.json("expand", "1.1", "--base", "2", "--as", "rounded")["theta"],
+                         "between[5/4, 7/4]")
+        self.damaged(3, f"3.\n{digits}\n{digits[:-1]}G\n", "--base", "16")
+        self.damaged(1, "101\n11\n1\n", "--base", "2")
+        for text in ("1.2", ".", "1.1.1"):
+            self.damaged(1, text, "--base", "2")
+        for base in ("0", "1", "37", "4294967312"):
+            self.refused("2 to 36", "expand", "1", "--base", base)
+        self.refused("one number", "expand", "1", "--base", "2", "--as", "terms")
+
 
 if __name__ == "__main__":
     unittest.main()

@@ -8,6 +8,8 @@
 #include "cutseq/number/error.hpp"
 #include "cutseq/text/detail/characters.hpp"
 #include "cutseq/text/detail/layouts.hpp"
+#include "cutseq/text/detail/radix.hpp"
+#include "cutseq/text/detail/titles.hpp"
 
 namespace cutseq::detail {
 namespace {
@@ -32,15 +34,20 @@ std::string from_utf16(std::string_view bytes, bool little_endian) {
 using Judge = Opinion (*)(const Sheet&);
 
 std::vector<Judge> layouts_for(const Sheet& sheet) {
-  if (is_oeis_entry(sheet.page) && sheet.asked != Layout::lines) return {oeis_entry};
+  if (is_oeis_entry(sheet.page) && sheet.asked != Layout::lines) {
+    if (sheet.wants_digits() || sheet.base != 10) return {oeis_digits};
+    if (sheet.detecting()) return {oeis_terms, oeis_digits};
+    return {oeis_terms};
+  }
+  if (sheet.base != 10 && sheet.asked == Layout::number) return {wrapped_digits};
+  if (sheet.wants_digits() || sheet.base != 10)
+    return {indexed_digits(sheet) ? indexed_digits : wrapped_digits};
   switch (sheet.asked) {
     case Layout::number:
       return {wrapped_digits, wrapped_expression};
     case Layout::terms:
     case Layout::prefix:
       return {indexed_terms, column_of_terms, rows_of_terms};
-    case Layout::digits:
-      return {indexed_digits(sheet) ? indexed_digits : wrapped_digits};
     case Layout::lines:
       return {list_of_numbers};
     case Layout::fractions:
@@ -60,7 +67,7 @@ std::string ways_out(const Sheet& sheet, const Claim& claim) {
   if (!sheet.detecting()) return "";
   std::vector<std::string> ways;
   const auto offer = [&](Layout layout, Judge judge) {
-    const Opinion opinion = judge(Sheet(sheet.page, layout));
+    const Opinion opinion = judge(Sheet(sheet.page, layout, sheet.base));
     if (opinion && opinion->damaged == nullptr)
       ways.push_back(fmt::format("{} reads it as {}", option_for(layout), opinion->what));
   };
@@ -68,7 +75,8 @@ std::string ways_out(const Sheet& sheet, const Claim& claim) {
   if (claim.layout == Layout::prefix) offer(Layout::prefix, rows_of_terms);
   if (claim.layout == Layout::terms) offer(Layout::terms, column_of_terms);
   if (claim.layout == Layout::terms) offer(Layout::lines, list_of_numbers);
-  if (claim.layout == Layout::detect) offer(Layout::fractions, pairs_as_fractions);
+  if (claim.layout == Layout::detect && sheet.base == 10)
+    offer(Layout::fractions, pairs_as_fractions);
   return ways.empty() ? "" : fmt::format("\nIf it is not, {}", fmt::join(ways, "; "));
 }
 
@@ -89,6 +97,12 @@ Claim chosen(const Sheet& sheet) {
   if (claims.size() == 1) return std::move(claims[0]);
   if (claims.empty()) {
     const Row& row = sheet.body[0];
+    if (sheet.base != 10) {
+      throw InputError(
+          fmt::format("line {}: the input is not plainly one number in base {}; --as number joins "
+                      "its digits\n  {}",
+                      row.line, sheet.base, excerpt(trimmed(row.typed), 72)));
+    }
     throw InputError(fmt::format(
         "line {}: {}\n  {}", row.line,
         sheet.detecting()
@@ -102,16 +116,53 @@ Claim chosen(const Sheet& sheet) {
   throw InputError(question);
 }
 
+void check_base(Layout layout, std::size_t base) {
+  if (base < 2 || base > kRadixDigits.size())
+    throw InputError(fmt::format("the base is from 2 to 36, not {}", base));
+  if (base != 10 && layout != Layout::detect && layout != Layout::number &&
+      layout != Layout::digits && layout != Layout::rounded) {
+    throw InputError(
+        fmt::format("--base is for the digits of one number, not for {}", option_for(layout)));
+  }
+}
+
+// For FileContents::how.
+std::string note_on(const Sheet& sheet, const Claim& claim, std::span<const Row> titles) {
+  std::string how = claim.what;
+  if (sheet.base != 10) how += fmt::format(", in base {}", sheet.base);
+  if (!titles.empty())
+    how += fmt::format(", under the title {}", in_quotes(trimmed(titles[0].typed)));
+  if (titles.size() > 1) how += fmt::format(" of {} lines", titles.size());
+  const std::string last_digit =
+      sheet.asked == Layout::digits
+          ? "the digits are taken as cut off: if the last was rounded, use --as rounded"
+      : sheet.asked == Layout::rounded ? "the last digit is taken as rounded to the nearest"
+                                       : "";
+  for (const std::string& remark : {remark_on_titles(titles), claim.remark, last_digit}) {
+    if (!remark.empty()) how += "; " + remark;
+  }
+  const bool obvious = sheet.detecting()
+                           ? claim.layout == Layout::lines
+                           : sheet.page.rows().size() == 1 || claim.numbers.size() > 1;
+  return obvious && how == claim.what ? "" : how;
+}
+
 }  // namespace
 
-Sheet::Sheet(const Page& whole, Layout wanted)
-    : page(whole), asked(wanted), body(page.rows().subspan(count_titles(page.rows()))), data(body) {
+Sheet::Sheet(const Page& whole, Layout wanted, std::size_t radix)
+    : page(whole),
+      asked(wanted),
+      base(radix),
+      body(page.rows().subspan(base == 10 ? count_titles(page.rows())
+                                          : count_titles_in(base, page.rows()))),
+      data(body) {
   const std::string_view first = cells_of(body[0].text)[0];
   const bool name =
       first == "π" || first == "φ" || std::all_of(first.begin(), first.end(), is_letter);
-  if (name && body.size() > 1 && cells_of(body[0].text).size() == 1 && !is_missing_value(first))
+  if (name && base == 10 && body.size() > 1 && cells_of(body[0].text).size() == 1 &&
+      !is_missing_value(first))
     data = body.subspan(1 + count_titles(body.subspan(1)));
-  digits = digit_wrapping(data);
+  digits = digit_wrapping(data, base);
   expression = expression_wrapping(body);
 }
 
@@ -140,7 +191,7 @@ std::string decode_text(std::string bytes) {
 }
 
 std::vector<std::string_view> layout_names() {
-  return {"detect", "number", "terms", "prefix", "digits", "lines", "fractions"};
+  return {"detect", "number", "terms", "prefix", "digits", "lines", "fractions", "rounded"};
 }
 
 FileContents read_item(std::string_view text, std::string_view kind) {
@@ -151,24 +202,23 @@ FileContents read_item(std::string_view text, std::string_view kind) {
 }
 
 FileContents read_numbers(std::string_view text, Layout layout) {
+  return read_numbers(text, layout, 10);
+}
+
+FileContents read_numbers(std::string_view text, Layout layout, std::size_t base) {
+  detail::check_base(layout, base);
   const detail::Page page(text, "the input holds no number");
-  const detail::Sheet sheet(page, layout);
+  const detail::Sheet sheet(page, layout, base);
   detail::Claim claim = detail::chosen(sheet);
   const std::span<const detail::Row> rows = page.rows();
-  const auto titles = std::count_if(rows.begin(), rows.end(), [&](const detail::Row& row) {
-    return row.line < claim.numbers[0].line && &row < sheet.data.data();
+  const auto first_read = std::find_if(rows.begin(), rows.end(), [&](const detail::Row& row) {
+    return row.line >= claim.numbers[0].line || &row >= sheet.data.data();
   });
-  std::string how = claim.what;
-  if (titles > 0 && !detail::is_oeis_entry(page)) {
-    how += fmt::format(", under the title {}", detail::in_quotes(detail::trimmed(rows[0].typed)));
-    if (titles > 1) how += fmt::format(" of {} lines", titles);
-  } else if (claim.remark.empty() &&
-             (sheet.detecting() ? claim.layout == Layout::lines
-                                : rows.size() == 1 || claim.numbers.size() > 1)) {
-    how.clear();
-  }
-  if (!claim.remark.empty()) how += "; " + claim.remark;
-  return {std::move(claim.numbers), how};
+  const std::span<const detail::Row> titles(
+      rows.begin(), detail::is_oeis_entry(page) ? rows.begin() : first_read);
+  detail::refuse_values_among(titles);
+  std::string how = detail::note_on(sheet, claim, titles);
+  return {std::move(claim.numbers), std::move(how)};
 }
 
 }  // namespace cutseq

@@ -20,9 +20,10 @@ enum class Layout : std::uint8_t {
   number,     ///< One number, wrapped.
   terms,      ///< All the terms of a continued fraction.
   prefix,     ///< Its first terms.
-  digits,     ///< The leading decimal digits of a number.
+  digits,     ///< The leading digits of a number, cut off.
   lines,      ///< One number each.
   fractions,  ///< A numerator and a denominator each.
+  rounded,    ///< The digits of a number, rounded to the nearest in the last place.
 };
 
 /// The names of the layouts, in that order.
@@ -45,5 +46,9 @@ FileContents read_item(std::string_view text, std::string_view kind);
 /// The numbers in decoded text, each for `parse_number`. Throws InputError, which names the line,
 /// if the file is damaged; and if no layout claims it, or more than one.
 FileContents read_numbers(std::string_view text, Layout layout = Layout::detect);
+
+/// The same for digits in a base from 2 to 36. Unless that is 10, the file holds one number, and
+/// the layout is `detect`, `number`, `digits` or `rounded`. The items are still for `parse_number`.
+FileContents read_numbers(std::string_view text, Layout layout, std::size_t base);
 
 }  // namespace cutseq

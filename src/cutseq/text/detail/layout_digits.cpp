@@ -6,6 +6,7 @@
 
 #include "cutseq/text/detail/characters.hpp"
 #include "cutseq/text/detail/layouts.hpp"
+#include "cutseq/text/detail/radix.hpp"
 
 namespace cutseq::detail {
 namespace {
@@ -21,15 +22,17 @@ struct DigitRow {
   std::size_t digits = 0, marks = 0;
   bool continued = false, dots = false, foreign = false;
 
-  DigitRow(const Row& source, bool first) : row(&source), text(source.text) {
+  DigitRow(const Row& source, bool first, std::size_t base) : row(&source), text(source.text) {
     if (first && text.find('=') < kWrapped) text = trimmed(text.substr(text.find('=') + 1));
     if (text.size() > 1 && text.starts_with('"') && text.ends_with('"'))
       text = text.substr(1, text.size() - 2);
+    if (first && lower(text.substr(0, 2)) == radix_prefix(base))
+      text.remove_prefix(radix_prefix(base).size());
     take_count();
     continued = drop("\\");
     dots = drop("...");
     for (const char c : text.substr(first && text.starts_with('-') ? 1 : 0)) {
-      if (is_digit(c)) {
+      if (is_digit_in(base, c)) {
         ++digits;
       } else if (c == '.' || c == '/') {
         ++marks;
@@ -65,10 +68,10 @@ struct DigitRow {
 };
 using DigitRows = std::vector<DigitRow>;
 
-DigitRows digit_rows(std::span<const Row> rows) {
+DigitRows digit_rows(std::span<const Row> rows, std::size_t base) {
   DigitRows all;
   all.reserve(rows.size());
-  for (const Row& row : rows) all.emplace_back(row, all.empty());
+  for (const Row& row : rows) all.emplace_back(row, all.empty(), base);
   return all;
 }
 
@@ -150,16 +153,63 @@ const DigitRow* miscounted_row(const DigitRows& rows) {
   return nullptr;
 }
 
+// Digits in any base, with their sign, as a decimal integer.
+std::string in_decimal(std::size_t base, std::string_view digits) {
+  const bool negative = digits.starts_with('-');
+  return (negative ? "-" : "") + from_digits_in(base, digits.substr(negative ? 1 : 0)).str();
+}
+
+// For `parse_number`, from digits with at most one point or slash.
+std::string exact_text(std::size_t base, std::string text) {
+  if (base == 10) return text;
+  const std::size_t mark = text.find_first_of("./");
+  if (mark == std::string::npos) return in_decimal(base, text);
+  if (text[mark] == '/')
+    return in_decimal(base, text.substr(0, mark)) + "/" + in_decimal(base, text.substr(mark + 1));
+  text.erase(mark, 1);
+  return fmt::format("{}/{}^{}", in_decimal(base, text), base, text.size() - mark);
+}
+
+// In another base no other layout competes, so one row is enough unless it may be a list.
+bool is_lone_number(const Sheet& sheet) {
+  const DigitRow row(sheet.data[0], true, sheet.base);
+  return sheet.base != 10 && sheet.data.size() == 1 &&
+         (row.foreign || row.marks > 0 || !row.spaced());
+}
+
 }  // namespace
 
-Wrapping digit_wrapping(std::span<const Row> source) {
-  const DigitRow first(source[0], true);
+std::size_t count_titles_in(std::size_t base, std::span<const Row> rows) {
+  // A word may be all digits, so only a point shows where the number begins.
+  const std::size_t most = count_titles(rows);
+  for (std::size_t i = 0; i <= most; ++i) {
+    const DigitRow row(rows[i], true, base);
+    if (!row.foreign && row.text.find('.') != std::string_view::npos) return i;
+    if (!row.foreign && row.digits >= kWrapped && !row.spaced()) return 0;
+  }
+  return is_integer(fields_of(rows[most].text)[0]) && fields_of(rows[most].text).size() == 2 ? most
+                                                                                             : 0;
+}
+
+void claim_leading_digits(Claim& claim, const Sheet& sheet, std::size_t line,
+                          std::string_view digits, std::int64_t exponent) {
+  const std::string_view sign = digits.starts_with('-') ? "-" : "";
+  const Integer n = from_digits_in(sheet.base, digits.substr(sign.size()));
+  const std::string unit = fmt::format("{}^({})", sheet.base, exponent);
+  claim.numbers = {{line, sheet.asked == Layout::rounded
+                              ? fmt::format("[{0}{1}*{2} +/- {2}/2]", sign, n.str(), unit)
+                              : fmt::format("{0}between[{1}*{3}, {2}*{3})", sign, n.str(),
+                                            Integer(n + 1).str(), unit)}};
+}
+
+Wrapping digit_wrapping(std::span<const Row> source, std::size_t base) {
+  const DigitRow first(source[0], true, base);
   if (first.foreign || (source.size() > 1 && first.marks == 0 && first.text.size() < kDoubtful &&
                         !first.continued && source[1].text.find_first_of("./") != 0))
     return Wrapping::no;
   const bool decimal = first.marks == 1 && first.text.find('.') != std::string_view::npos;
   if (source.size() == 1) return decimal && first.digits > kWrapped ? Wrapping::yes : Wrapping::no;
-  const DigitRows rows = digit_rows(source);
+  const DigitRows rows = digit_rows(source, base);
   if (intruder(rows) != nullptr) {
     const auto long_rows = std::count_if(rows.begin(), rows.end(), [](const DigitRow& row) {
       return row.marks == 0 && row.digits >= kWrapped && 10 * row.digits >= 8 * row.text.size();
@@ -179,17 +229,20 @@ Wrapping digit_wrapping(std::span<const Row> source) {
 }
 
 Opinion wrapped_digits(const Sheet& sheet) {
-  if (sheet.detecting() && sheet.digits == Wrapping::no) return std::nullopt;
-  const DigitRows rows = digit_rows(sheet.data);
-  const bool leading = sheet.asked == Layout::digits;
-  Claim claim{leading ? Layout::digits : Layout::number, "the digits of one number"};
+  if (sheet.detecting() && sheet.digits == Wrapping::no && !is_lone_number(sheet))
+    return std::nullopt;
+  const DigitRows rows = digit_rows(sheet.data, sheet.base);
+  const bool leading = sheet.wants_digits();
+  Claim claim{leading ? sheet.asked : Layout::number, "the digits of one number"};
   const auto damaged = [&claim](const DigitRow& row, std::string fault) {
     claim.damaged = row.row;
     claim.fault = std::move(fault);
     return claim;
   };
   if (const DigitRow* row = intruder(rows)) {
-    if (sheet.asked == Layout::number) return std::nullopt;
+    if (sheet.base != 10 && row->foreign)
+      return damaged(*row, fmt::format("it holds more than digits in base {}", sheet.base));
+    if (sheet.asked == Layout::number && sheet.base == 10) return std::nullopt;
     return damaged(*row, "it does not continue the digits");
   }
   if (const DigitRow* row = miscounted_row(rows))
@@ -202,17 +255,31 @@ Opinion wrapped_digits(const Sheet& sheet) {
   for (const DigitRow& row : rows) text += row.text;
   std::erase_if(text, is_space);
   const std::size_t point = text.find('.');
-  if (leading && point == std::string::npos)
+  const bool decimal = sheet.base == 10, cut = leading || rows.back().dots;
+  if (point == std::string::npos && (decimal ? leading : cut))
     return damaged(rows[0], "there is no point; write one after the integer part");
+  if ((!decimal || sheet.asked == Layout::rounded) &&
+      (text.find_first_not_of("-./") == std::string::npos || text.starts_with('/') ||
+       text.starts_with("-/")))
+    return damaged(rows[0], "its digits are missing");
+  const std::size_t line = sheet.data[0].line, places = text.size() - point - 1;
   if (point == std::string::npos) {
     claim.what = text.find('/') == std::string::npos ? "one integer" : "one fraction";
-  } else if (leading || rows.back().dots) {
-    claim.what = fmt::format("the first {} decimal places of a number", text.size() - point - 1);
+  } else if (cut) {
+    claim.what =
+        fmt::format("the first {} {}places of a number", places, decimal ? "decimal " : "");
   } else {
-    claim.what = fmt::format("one exact decimal of {} places", text.size() - point - 1);
+    claim.what = fmt::format("one exact {} of {} places", decimal ? "decimal" : "number", places);
     claim.remark = "if the digits go on, only about half of the terms are right: use --as digits";
   }
-  claim.numbers = {{sheet.data[0].line, leading || rows.back().dots ? text + "..." : text}};
+  if (!cut) {
+    claim.numbers = {{line, exact_text(sheet.base, std::move(text))}};
+  } else if (decimal && sheet.asked != Layout::rounded) {
+    claim.numbers = {{line, text + "..."}};
+  } else {
+    text.erase(point, 1);
+    claim_leading_digits(claim, sheet, line, text, -static_cast<std::int64_t>(places));
+  }
   return claim;
 }
 

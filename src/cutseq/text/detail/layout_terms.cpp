@@ -5,6 +5,7 @@
 #include <charconv>
 
 #include "cutseq/text/detail/layouts.hpp"
+#include "cutseq/text/detail/radix.hpp"
 #include "cutseq/text/detail/scanner.hpp"
 
 namespace cutseq::detail {
@@ -60,8 +61,11 @@ Claim terms_claim(const Sheet& sheet, Cells cells, bool more, std::string_view a
         !first && is_labelled_one(cell) ? std::string(cell) : integer_in(cell);
     if (!term && !sheet.detecting()) term = computed_term(cell);
     if (!term) return damaged(whole, *row, in_quotes(cell) + " is not plainly an integer");
-    if (!first && ((*term)[0] == '-' || term->find_first_not_of('0') == std::string::npos))
+    if (!first && term->find_first_not_of("-0") == std::string::npos)
       return damaged(whole, *row, "a term after the first must be positive");
+    if (!first && (*term)[0] == '-' && sheet.asked != Layout::terms)
+      return damaged(whole, *row,
+                     "a term after the first must be positive, except with --as terms");
     if (sheet.detecting() && term->size() > 1 && (*term)[0] == '0')
       return damaged(whole, *row, in_quotes(cell) + " begins with 0, as digits would");
     text.append(first ? "" : ", ").append(*term);
@@ -70,18 +74,33 @@ Claim terms_claim(const Sheet& sheet, Cells cells, bool more, std::string_view a
   return claim;
 }
 
+// A table gives a digit by its value, in decimal.
+std::optional<char> digit_in_cell(std::size_t base, std::string_view cell) {
+  std::size_t n = 0;
+  if (!is_digits(cell) || cell.size() > (cell[0] == '0' ? 1 : 2)) return std::nullopt;
+  std::from_chars(cell.data(), cell.data() + cell.size(), n);
+  return n < base ? std::optional(kRadixDigits[n]) : std::nullopt;
+}
+
 // `offset` digits stand before the point.
-Claim digits_claim(const Cells& cells, std::int64_t offset, std::string_view arrangement) {
-  Claim claim{Layout::digits, fmt::format("the first {} decimal digits of a number, {}",
-                                          cells.size(), arrangement)};
+Claim digits_claim(const Sheet& sheet, const Cells& cells, std::int64_t offset,
+                   std::string_view arrangement) {
+  Claim claim{Layout::digits, fmt::format("the first {} {}digits of a number, {}", cells.size(),
+                                          sheet.base == 10 ? "decimal " : "", arrangement)};
   std::string digits;
   for (const auto& [row, cell] : cells) {
-    if (cell.size() != 1 || !is_digit(cell[0]))
+    const std::optional<char> digit = digit_in_cell(sheet.base, cell);
+    if (!digit)
       return damaged({Layout::digits, "a list of digits"}, *row,
                      in_quotes(cell) + " is not one digit");
-    digits += cell;
+    digits += *digit;
   }
-  claim.numbers = {{cells[0].row->line, fmt::format("0.{}...e{}", digits, offset)}};
+  const std::size_t line = cells[0].row->line;
+  if (sheet.base == 10 && sheet.asked != Layout::rounded) {
+    claim.numbers = {{line, fmt::format("0.{}...e{}", digits, offset)}};
+  } else {
+    claim_leading_digits(claim, sheet, line, digits, offset - std::ssize(digits));
+  }
   return claim;
 }
 
@@ -240,6 +259,40 @@ bool is_index_alone(const Cells& cells) {
   return first == 0 || first == 1;
 }
 
+struct OeisEntry {
+  Cells cells;
+  std::optional<std::int64_t> offset;
+  /// It has the keyword cons, or cofr.
+  bool constant = false, fraction = false;
+  std::optional<Claim> damage;
+};
+
+OeisEntry read_oeis_entry(const Page& page) {
+  OeisEntry entry;
+  bool open = true;
+  char expected = 'S';
+  for (const Row& row : page.rows()) {
+    if (row.text.size() < 4 || row.text[0] != '%' || row.text[2] != ' ') continue;
+    std::vector<std::string_view> items = items_of(row.text.substr(3));
+    if (!items.empty() && items[0].starts_with('A')) items.erase(items.begin());
+    const char kind = row.text[1];
+    if (kind == 'K') {
+      entry.constant |= std::find(items.begin(), items.end(), "cons") != items.end();
+      entry.fraction |= std::find(items.begin(), items.end(), "cofr") != items.end();
+    }
+    if (kind == 'O' && !items.empty()) entry.offset = index_in(items[0]);
+    if (!is_one_of(kind, "STU")) continue;
+    if (kind != expected++ || !open || items.empty() || has_empty_item(row.text)) {
+      entry.damage = damaged({Layout::prefix, "an OEIS entry"}, row,
+                             "the terms stand once, in %S, %T and %U, with commas between");
+      return entry;
+    }
+    open = row.text.ends_with(',');
+    for (const std::string_view item : items) entry.cells.push_back({&row, item});
+  }
+  return entry;
+}
+
 }  // namespace
 
 std::optional<std::string> integer_in(std::string_view cell) {
@@ -304,6 +357,7 @@ Opinion rows_of_terms(const Sheet& sheet) {
   const std::span<const Row> rows = sheet.data;
   const std::vector<std::string_view> first = items_of(rows[0].text);
   if (first.size() < 2 || !is_integer(first[0]) || has_index(sheet)) return std::nullopt;
+  if (first[1].starts_with("+/-")) return std::nullopt;
   // Two to a line is no way to list terms, unless the user says so.
   if (first.size() == 2 &&
       (sheet.detecting() ? !is_pairs(sheet) : column_of_terms(sheet).has_value()))
@@ -346,8 +400,9 @@ Opinion indexed_digits(const Sheet& sheet) {
   if (!has_index(sheet)) return std::nullopt;
   const IndexedValues table = indexed_values(sheet);
   if (table.damage) return table.damage;
-  if (sheet.detecting() && !all_single_digits(table.values)) return std::nullopt;
-  return digits_claim(table.values, table.offset, table.arrangement);
+  if (sheet.detecting() && sheet.base == 10 && !all_single_digits(table.values))
+    return std::nullopt;
+  return digits_claim(sheet, table.values, table.offset, table.arrangement);
 }
 
 Opinion pairs_as_fractions(const Sheet& sheet) {
@@ -368,30 +423,29 @@ bool is_oeis_entry(const Page& page) {
                      [](const Row& row) { return row.text.starts_with("%S "); });
 }
 
-Opinion oeis_entry(const Sheet& sheet) {
-  if (!is_oeis_entry(sheet.page)) return std::nullopt;
-  const Claim whole{Layout::prefix, "an OEIS entry"};
-  Cells cells;
-  std::optional<std::int64_t> offset;
-  bool constant = false, open = true;
-  char expected = 'S';
-  for (const Row& row : sheet.page.rows()) {
-    if (row.text.size() < 4 || row.text[0] != '%' || row.text[2] != ' ') continue;
-    std::vector<std::string_view> items = items_of(row.text.substr(3));
-    if (!items.empty() && items[0].starts_with('A')) items.erase(items.begin());
-    const char kind = row.text[1];
-    if (kind == 'K') constant = std::find(items.begin(), items.end(), "cons") != items.end();
-    if (kind == 'O' && !items.empty()) offset = index_in(items[0]);
-    if (!is_one_of(kind, "STU")) continue;
-    if (kind != expected++ || !open || items.empty() || has_empty_item(row.text))
-      return damaged(whole, row, "the terms stand once, in %S, %T and %U, with commas between");
-    open = row.text.ends_with(',');
-    for (const std::string_view item : items) cells.push_back({&row, item});
+Opinion oeis_terms(const Sheet& sheet) {
+  const OeisEntry entry = read_oeis_entry(sheet.page);
+  if (entry.damage) return entry.damage;
+  if (sheet.detecting() && entry.constant && !entry.fraction) return std::nullopt;
+  Claim claim = terms_claim(sheet, entry.cells, true, "from an OEIS entry");
+  // With both keywords, a 0 among digits rules out terms.
+  if (sheet.detecting() && entry.constant && claim.damaged != nullptr &&
+      all_single_digits(entry.cells))
+    return std::nullopt;
+  return claim;
+}
+
+Opinion oeis_digits(const Sheet& sheet) {
+  const OeisEntry entry = read_oeis_entry(sheet.page);
+  if (entry.damage) return entry.damage;
+  if (sheet.detecting() && sheet.base == 10 &&
+      (!entry.constant || (entry.fraction && !all_single_digits(entry.cells))))
+    return std::nullopt;
+  if (!entry.offset) {
+    return damaged({Layout::prefix, "an OEIS entry"}, *entry.cells[0].row,
+                   "no line %O says where the point belongs");
   }
-  if (sheet.detecting() ? !constant : sheet.asked != Layout::digits)
-    return terms_claim(sheet, std::move(cells), true, "from an OEIS entry");
-  if (!offset) return damaged(whole, *cells[0].row, "no line %O says where the point belongs");
-  return digits_claim(cells, *offset, "from an OEIS entry");
+  return digits_claim(sheet, entry.cells, *entry.offset, "from an OEIS entry");
 }
 
 }  // namespace cutseq::detail

@@ -12,12 +12,14 @@ enum class Wrapping : std::uint8_t { no, perhaps, yes };
 
 /// A page, and what more than one layout needs to know of it.
 struct Sheet {
-  Sheet(const Page& whole, Layout wanted);
+  Sheet(const Page& whole, Layout wanted, std::size_t radix = 10);
 
   bool detecting() const { return asked == Layout::detect; }
+  bool wants_digits() const { return asked == Layout::digits || asked == Layout::rounded; }
 
   const Page& page;
   Layout asked;
+  std::size_t base;
   /// The rows below the titles.
   std::span<const Row> body;
   /// The same without a first row such as "pi", which may be a number or a title.
@@ -47,12 +49,19 @@ Opinion rows_of_terms(const Sheet& sheet);
 Opinion indexed_terms(const Sheet& sheet);
 Opinion indexed_digits(const Sheet& sheet);
 Opinion pairs_as_fractions(const Sheet& sheet);
-Opinion oeis_entry(const Sheet& sheet);
+Opinion oeis_terms(const Sheet& sheet);
+Opinion oeis_digits(const Sheet& sheet);
 bool is_oeis_entry(const Page& page);
 
-// One number in decimal digits.
+// One number in digits.
 Opinion wrapped_digits(const Sheet& sheet);
-Wrapping digit_wrapping(std::span<const Row> source);
+Wrapping digit_wrapping(std::span<const Row> source, std::size_t base);
+/// How many rows at the top are titles, where letters may be digits.
+std::size_t count_titles_in(std::size_t base, std::span<const Row> rows);
+/// Makes the claim's number the interval of the numbers whose digits, cut or rounded as the sheet
+/// says, are these. The last stands for base^exponent.
+void claim_leading_digits(Claim& claim, const Sheet& sheet, std::size_t line,
+                          std::string_view digits, std::int64_t exponent);
 
 // Expressions.
 Opinion wrapped_expression(const Sheet& sheet);

@@ -87,6 +87,13 @@ bool is_title(const Row& row) {
   return !is_digit(text[0]) && text.find_first_of("([/^*+") == std::string_view::npos;
 }
 
+// pandas calls a column without a name 0, and leaves the cell above its index empty.
+bool is_pandas_header(const Row& row, const Row& next) {
+  const std::vector<std::string_view> cells = cells_of(row.text), below = fields_of(next.text);
+  return cells.size() == 1 && cells[0] == "0" && row.typed[0] != '0' && row.text != R"("0")" &&
+         below.size() == 2 && (below[0] == "0" || below[0] == "1") && is_integer(below[1]);
+}
+
 }  // namespace
 
 Page::Page(std::string_view text, const char* if_empty) : ends_in_newline_(text.ends_with('\n')) {
@@ -167,6 +174,7 @@ std::size_t count_titles(std::span<const Row> rows) {
   for (std::size_t i = 0; i + 1 < rows.size(); ++i) {
     // An empty cell counts only if a title follows it.
     if (rows[i].text == kEmptyCell) continue;
+    if (is_pandas_header(rows[i], rows[i + 1])) return i + 1;
     const bool no_units =
         titles > 0 && rows[i].text.find_first_not_of("-,;\t\"") == std::string::npos;
     if (!no_units && !is_title(rows[i])) break;
