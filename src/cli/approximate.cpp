@@ -23,6 +23,15 @@ void add_hermite(Report& report, const std::vector<Approximation>& hermite) {
   report.key("hermite", std::move(entries));
 }
 
+std::optional<Integer> whole_bound(const Arguments& arguments, const std::string& name) {
+  if (!arguments.has(name)) return std::nullopt;
+  const std::optional<Surd> bound =
+      parse_number(arguments.text(name, "number"), arguments.limits()).exact();
+  if (!bound || !bound->is_rational() || bound->c() != 1)
+    throw InputError(name + " needs a whole number");
+  return bound->a();
+}
+
 Status run_approximate(const Arguments& arguments, Output& output) {
   const Limits limits = arguments.limits();
   std::vector<Real> numbers;
@@ -31,23 +40,31 @@ Status run_approximate(const Arguments& arguments, Output& output) {
     for (const FileItem& item : arguments.numbers(name))
       numbers.push_back(parse_number(item.text, limits));
   }
-  const std::optional<Surd> bound =
-      parse_number(arguments.text("--max-denominator", "number"), limits).exact();
-  if (!bound || !bound->is_rational() || bound->c() != 1)
-    throw InputError("--max-denominator needs a whole number");
+  const std::optional<Integer> max_p = whole_bound(arguments, "--max-numerator"),
+                               max_q = whole_bound(arguments, "--max-denominator");
+  const bool simplest = arguments.has("--simplest");
+  if (!max_p && !max_q && !simplest)
+    throw InputError("--max-denominator is required, or else --max-numerator or --simplest");
+  if ((max_p || simplest) && numbers.size() != 1)
+    throw InputError("--max-numerator and --simplest take one number");
   Report report = output.report();
   std::string undecided;
-  if (arguments.only() != std::vector<std::string>{"best"} || numbers.size() != 1) {
-    const HermiteApproximations found = approximate(numbers, bound->a(), limits);
-    add_hermite(report, found.hermite);
-    undecided = found.undecided;
+  const auto add_fraction = [&](const std::string& key, const ClosestFraction& found) {
+    report.key(key, nullptr);
+    if (found.value) report.value(key, *found.value);
+    if (undecided.empty()) undecided = found.undecided;
+  };
+  if (max_p) {
+    add_fraction("best", closest_fraction_within(numbers[0], *max_p, max_q, limits));
+  } else if (max_q) {
+    if (arguments.only() != std::vector<std::string>{"best"} || numbers.size() != 1) {
+      const HermiteApproximations found = approximate(numbers, *max_q, limits);
+      add_hermite(report, found.hermite);
+      undecided = found.undecided;
+    }
+    if (numbers.size() == 1) add_fraction("best", closest_fraction(numbers[0], *max_q, limits));
   }
-  if (numbers.size() == 1) {
-    const ClosestFraction best = closest_fraction(numbers[0], bound->a(), limits);
-    report.key("best", nullptr);
-    if (best.value) report.value("best", *best.value);
-    if (undecided.empty()) undecided = best.undecided;
-  }
+  if (simplest) add_fraction("simplest", simplest_fraction(numbers[0]));
   const Status status = settle(report, undecided);
   output.print(report);
   return status;
@@ -62,8 +79,12 @@ Command approximate_command() {
                        {"Y", "optional", "A second"},
                        {"Z", "optional", "A third"},
                        {"--max-denominator", "Q", "The largest denominator"},
-                       layout_parameter()}),
-          {"pi --max-denominator 100", "'log2(3)' 'log2(5)' --max-denominator 1e5"},
+                       {"--max-numerator", "P", "The largest numerator, for one number"},
+                       {"--simplest", "", "The fraction of least denominator in the interval X"},
+                       layout_parameter(),
+                       base_parameter()}),
+          {"pi --max-denominator 100", "'log2(3)' 'log2(5)' --max-denominator 1e5",
+           "'between(3.14, 3.15)' --simplest"},
           run_approximate};
 }
 

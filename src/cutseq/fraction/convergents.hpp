@@ -33,4 +33,14 @@ struct ClosestFraction {
 ClosestFraction closest_fraction(const Real& x, const Integer& max_denominator,
                                  const Limits& limits = {});
 
+/// The same with a bound on the absolute value of the numerator, and perhaps on the denominator.
+ClosestFraction closest_fraction_within(const Real& x, const Integer& max_numerator,
+                                        const std::optional<Integer>& max_denominator = {},
+                                        const Limits& limits = {});
+
+/// The fraction of least denominator in the interval x, without its open ends; of several integers,
+/// the nearest to 0. A rational is its own. Undecided if the ends of x are not known exactly, as in
+/// sqrt(2.0...). Quasi-linear. Throws InputError if x is neither an interval nor a rational.
+ClosestFraction simplest_fraction(const Real& x);
+
 }  // namespace cutseq
