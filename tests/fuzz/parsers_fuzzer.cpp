@@ -57,9 +57,12 @@ void fuzz_file(const std::string& bytes) {
   const std::string text = decode_text(bytes);
   read_item(text, "word");
   for (int layout = 0; layout < std::ssize(layout_names()); ++layout) {
-    may_refuse([&] {
-      parse_number(read_numbers(text, static_cast<Layout>(layout)).items.at(0).text, kSmall);
-    });
+    for (const std::size_t base : {10U, 2U, 16U, 36U}) {
+      may_refuse([&] {
+        parse_number(read_numbers(text, static_cast<Layout>(layout), base).items.at(0).text,
+                     kSmall);
+      });
+    }
   }
 }
 
