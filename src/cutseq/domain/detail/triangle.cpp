@@ -3,45 +3,21 @@
 #include <fmt/format.h>
 
 #include "cutseq/domain/detail/description.hpp"
-#include "cutseq/number/detail/fields.hpp"
-#include "cutseq/number/detail/operations.hpp"
-#include "cutseq/number/detail/roots.hpp"
-#include "cutseq/text/detail/polynomial.hpp"
+#include "cutseq/domain/detail/triangle_field.hpp"
 
 namespace cutseq::detail {
-namespace {
-
-// Twice the cosines of the angles at B, C and A, and at last the root that a compact triangle
-// needs.
-struct TriangleNumbers {
-  std::vector<Real> numbers;
-  FieldElement generator = field_generator("a", spelt_as_root(common_generator(numbers)));
-
-  FieldElement half(std::size_t i) const { return in_field(numbers[i], generator).value() / 2; }
-};
-
-}  // namespace
 
 Description triangle_group(std::array<unsigned, 3> orders) {
   // A has the highest order and B the lowest, so that (2, Q, inf) is the Hecke domain.
   std::sort(orders.begin(), orders.end(), [](unsigned x, unsigned y) { return x - 1 < y - 1; });
   Rational angles;
-  std::vector<Real> cosines;
   for (const unsigned order : orders) {
-    const Rational angle = order == 0 ? Rational(0) : Rational(1, order);
-    angles = angles + angle;
-    cosines.push_back(multiply(2, apply(Operator::cos, make_real(PiMultiple{angle}))));
+    if (order != 0) angles = angles + Rational(1, order);
   }
   if (angles >= 1) throw InputError("a hyperbolic triangle needs 1/P + 1/Q + 1/R < 1");
   const bool compact = orders[2] != 0;
-  if (compact) {
-    const TriangleNumbers plain{cosines};
-    const FieldElement b = plain.half(0), c = plain.half(1), a = plain.half(2);
-    cosines.push_back(
-        square_root(4 * (a * a + b * b + c * c + 2 * a * b * c - 1), plain.generator));
-  }
-  const TriangleNumbers all{cosines};
-  const FieldElement cos_b = all.half(0), cos_c = all.half(1), cos_a = all.half(2);
+  const TriangleField all = triangle_field(orders);
+  const auto& [cos_b, cos_c, cos_a] = all.cosines;
 
   Description result;
   FieldElement x = cos_b + cos_c;
@@ -49,7 +25,7 @@ Description triangle_group(std::array<unsigned, 3> orders) {
   if (compact) {
     // AC lies on the circle of this radius about -radius cos A, by the law of cosines at C.
     const FieldElement sine_squared = 1 - cos_a * cos_a,
-                       radius = (cos_c + cos_a * cos_b + all.half(3)) / sine_squared,
+                       radius = (cos_c + cos_a * cos_b + all.root) / sine_squared,
                        height_squared = radius * radius * sine_squared;
     x = (height_squared - 1 + cos_b * cos_b) / (2 * (radius * cos_a + cos_b));
     left = {cos_a, -radius * sine_squared, 1 / radius, cos_a};
