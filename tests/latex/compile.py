@@ -1,5 +1,6 @@
 #!/usr/bin/env python3
 """Sets every kind of --latex and --tikz output with pdflatex. The pages stay in a folder."""
+import json
 import pathlib
 import re
 import shlex
@@ -10,6 +11,9 @@ NAMED = ('{"name": "a_b & {c} #1 $ ~ ^ \\\\ <%>", "vertices": ["inf", -1, 1], "s
          '{"letter": "west1", "matrix": [[1, -2], [0, 1]]},'
          '{"letter": "S", "matrix": [[0, 1], [-1, 0]]},'
          '{"letter": "east1", "matrix": [[1, 2], [0, 1]]}]}')
+
+# Greek, scripts, accents, what the fonts lack, and what XML forbids.
+FOREIGN = {"greek.json": "Γ₀(11) Poincaré Erdős ℤ² ∞ – ß", "odd.json": "中😀\ufffe\x01\x7f «þ»"}
 
 TABLES = """
 expand -19/14 --hermite --critical --reduction
@@ -38,6 +42,9 @@ census --discriminant 28
 domain hecke:5 --compare
 domain gamma0:13
 domain named.json
+domain greek.json
+domain odd.json
+blocks --max-length 6 --area --domain modular-shifted
 verify lemma-2.2 theorem-4.2
 verify --list
 """
@@ -51,6 +58,8 @@ pi --window pi-1e-25,pi+1e-25
 --domain bolza --model disc --word 'A B d' --folded
 --domain triangle:2,3,7 --model disc -1 pi
 --domain named.json
+--domain greek.json
+--domain odd.json
 --form 1,1,-1 --domain gamma0:11 --folded
 """
 
@@ -59,6 +68,8 @@ def main():
     program, folder = pathlib.Path(sys.argv[1]).resolve(), pathlib.Path(sys.argv[2])
     folder.mkdir(parents=True, exist_ok=True)
     (folder / "named.json").write_text(NAMED)
+    for file, name in FOREIGN.items():
+        (folder / file).write_text(json.dumps({**json.loads(NAMED), "name": name}))
 
     def printed(command):
         return subprocess.run([program, *shlex.split(command)], cwd=folder, check=True, text=True,

@@ -1,6 +1,8 @@
 #include <fmt/format.h>
 
 #include "cutseq/picture/detail/drawing.hpp"
+#include "cutseq/text/detail/characters.hpp"
+#include "cutseq/text/detail/code_point.hpp"
 
 namespace cutseq::detail {
 namespace {
@@ -9,11 +11,19 @@ constexpr double kMargin = 24;
 
 std::string escaped_for_xml(std::string_view text) {
   std::string out;
-  for (const char c : text)
-    out += c == '<'   ? "&lt;"
-           : c == '>' ? "&gt;"
-           : c == '&' ? "&amp;"
-                      : std::string(1, static_cast<unsigned char>(c) < ' ' ? ' ' : c);
+  while (!text.empty()) {
+    const std::string_view character = first_character(text);
+    text.remove_prefix(character.size());
+    const char32_t code = code_point(character);
+    // XML has no way to write these, not even by number.
+    const bool illegal = code == kReplacementCharacter || code == 0xfffe || code == 0xffff;
+    out += code == U'<'   ? "&lt;"
+           : code == U'>' ? "&gt;"
+           : code == U'&' ? "&amp;"
+           : code < U' '  ? " "
+           : illegal      ? "&#xFFFD;"
+                          : character;
+  }
   return out;
 }
 

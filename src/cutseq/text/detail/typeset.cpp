@@ -1,7 +1,5 @@
 #include "cutseq/text/detail/typeset.hpp"
 
-#include <fmt/format.h>
-
 #include <array>
 #include <map>
 
@@ -190,20 +188,6 @@ std::string superscript(std::string_view digits) {
 
 std::string subscript(std::string_view digits) {
   return with_digits(digits, {"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉"});
-}
-
-std::string latex_prose(std::string_view text) {
-  std::string out;
-  for (const char c : text) {
-    if (is_one_of(c, "_{}#$%&")) {
-      out += {'\\', c};
-    } else if (is_one_of(c, "\\^~<>|")) {
-      out += fmt::format("\\texttt{{\\symbol{{{}}}}}", int{c});
-    } else {
-      out += is_space(c) ? ' ' : c;
-    }
-  }
-  return out;
 }
 
 }  // namespace cutseq::detail
