@@ -13,9 +13,13 @@ using detail::GeodesicEnds, detail::prose, detail::Scene, detail::set_number, de
 
 constexpr std::size_t kDefaultDrawn = 24, kMostDrawn = 2000;
 
-std::size_t letters_to_draw(const PictureOptions& options, const Natural& otherwise) {
+void check_drawn(const PictureOptions& options) {
   if (options.symbols > kMostDrawn)
     throw LimitError("a picture has at most 2000 letters in each direction");
+}
+
+std::size_t letters_to_draw(const PictureOptions& options, const Natural& otherwise) {
+  check_drawn(options);
   return options.symbols.value_or(std::min<Natural>(otherwise, kMostDrawn).word());
 }
 
@@ -33,6 +37,36 @@ bool hides_the_rest(const Scene& scene, const detail::Tile& tile, const detail::
   const Rational x = end[1] == 0 ? 0 : (end[1] / end[2]).coefficients()[0];
   const Rational reach = std::max({(view.right - view.left) / 400, view.left - x, x - view.right});
   return (z[0] - 2 * x * z[1] + (x * x - reach * reach) * z[2]).sign() < 0;
+}
+
+// Whether the last run of `drawn` may go on. `further` has one letter more, if that is known.
+bool ends_inside_run(const Domain& domain, const Sequence<Side>& drawn, const Word<Side>& further) {
+  if (!drawn.truncated || drawn.word.empty()) return false;
+  const auto is_corner = [&](Side s) { return static_cast<std::size_t>(s) >= domain.sides(); };
+  const Side last = drawn.word.letter(drawn.word.runs() - 1);
+  if (further.length() <= drawn.word.length())
+    return is_corner(last) || domain.inverse(last) != last;
+  const Side next = further.letter(further.runs() - 1);
+  // Two different corner letters may be equal when they are read the other way.
+  return next == last || (is_corner(next) && is_corner(last));
+}
+
+// The letters of the scene's path. A run that is drawn only in part is left to the dots, since its
+// exponent would be wrong.
+Text set_whole_runs(const Scene& scene, const DomainTwoSided& drawn,
+                    const DomainTwoSided& further) {
+  Word<Side> word;
+  for (std::size_t i = 0; i + 1 < scene.path.size(); ++i) word.append(scene.path[i].letter.value());
+  const auto cut_runs = [&](const Sequence<Side>& half, const Sequence<Side>& longer) {
+    const Word<Side> known = further.matrix == drawn.matrix ? longer.word : Word<Side>();
+    return ends_inside_run(scene.domain, half, known) ? std::size_t{1} : 0;
+  };
+  const std::size_t first = cut_runs(drawn.backward, further.backward),
+                    last = word.runs() - cut_runs(drawn.forward, further.forward);
+  if (first >= last)
+    return set_word(scene.domain, {}, false, drawn.backward.truncated || drawn.forward.truncated);
+  return set_word(scene.domain, detail::runs_of(word, first, last), drawn.backward.truncated,
+                  drawn.forward.truncated);
 }
 
 struct TracedScene {
@@ -58,11 +92,11 @@ TracedScene trace_for_view(const Domain& domain, const GeodesicEnds& ends, const
           !hides_the_rest(scene, scene.path.back().tile, (*scene.ends)[1], *options.view)));
     if (too_deep && letters < kMostDrawn) continue;
     if (traced.beside.empty()) {
-      Word<Side> word;
-      for (std::size_t i = 0; i + 1 < scene.path.size(); ++i)
-        word.append(scene.path[i].letter.value());
-      scene.caption.push_back(
-          set_word(domain, word, path.backward.truncated, path.forward.truncated));
+      // What was undecided once would be so again, at the same cost.
+      const DomainTrace further =
+          traced.undecided.empty() ? trace(domain, ends[0], ends[1], {letters + 1, options.limits})
+                                   : traced;
+      scene.caption.push_back(set_whole_runs(scene, path, further));
     } else {
       Scene right{domain};
       lay_path(right, traced.beside[1], ends, options);
@@ -127,6 +161,7 @@ Picture plot(const Domain& domain, const DomainClosedGeodesic& geodesic,
 }
 
 Picture plot(const Domain& domain, const Word<Side>& word, const PictureOptions& options) {
+  check_drawn(options);
   const auto [witness, refutation] = admissible(domain, word);
   const Word<Side>& spelt = witness ? word : refutation->block;
   const std::size_t letters = letters_to_draw(options, spelt.length());
