@@ -1,4 +1,7 @@
 // cutseq plot.
+#include <filesystem>
+#include <set>
+
 #include "cli/closed.hpp"
 #include "cli/domain_option.hpp"
 #include "cli/output.hpp"
@@ -42,10 +45,29 @@ Picture picture_for(const Arguments& arguments) {
   return domain ? plot(*domain, head, foot, options) : plot(head, foot, options);
 }
 
+// A file must hold what its name promises.
+bool wants_tikz(const Arguments& arguments, const Output& output) {
+  const bool asked = arguments.has("--tikz");
+  if (!arguments.has("--output") || output.wants_keys()) return asked;
+  std::string ending = std::filesystem::path(arguments.typed("--output")).extension().string();
+  for (char& c : ending) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+  const std::set<std::string> others{".avif", ".bmp",  ".emf", ".eps",  ".gif",  ".heic",
+                                     ".ico",  ".jpeg", ".jpg", ".pdf",  ".png",  ".ppm",
+                                     ".ps",   ".svgz", ".tif", ".tiff", ".webp", ".wmf"};
+  if (others.contains(ending)) {
+    throw InputError(
+        "plot writes SVG or TikZ, not " + ending +
+        "; write x.svg and convert it, as with 'rsvg-convert -f png -o x.png x.svg' (or -f pdf), "
+        "or write x.tex and run 'pdflatex x.tex'");
+  }
+  if (asked && ending == ".svg") throw InputError("--tikz writes LaTeX, so name the file .tex");
+  return asked || ending == ".tex" || ending == ".tikz" || ending == ".pgf";
+}
+
 Status run_plot(const Arguments& arguments, Output& output) {
   if (arguments.has("--latex")) throw InputError("plot writes SVG; for LaTeX, use --tikz");
+  const bool tikz = wants_tikz(arguments, output);
   const Picture picture = picture_for(arguments);
-  const bool tikz = arguments.has("--tikz");
   Report report = output.report();
   report.key("svg", picture.svg);
   if (tikz) report.key("tikz", picture.tikz);
@@ -73,7 +95,7 @@ Command plot_command() {
            {"--window", "LEFT,RIGHT[,TOP]", "The part of the plane to show"},
            {"--folded", "", "Fold the geodesic into the polygon, which fills the frame"},
            {"--model", "half-plane|disc", "The model of the plane (default half-plane)"},
-           {"--tikz", "", "Write TikZ in place of SVG"},
+           {"--tikz", "", "Write TikZ in place of SVG, as an output file named .tex does"},
            {"--no-caption", "", "Leave out the caption"},
            domain_parameter(),
            {"--symbols", "N",
