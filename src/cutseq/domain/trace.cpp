@@ -18,11 +18,24 @@ using detail::Method;
 
 constexpr std::size_t kDefaultLetters = 40;
 
+// Every rational is a cusp of a subgroup of the modular group. On another domain an end in the
+// field may be none, so the search for one is kept short.
+std::optional<Sequence<Side>> follow_half(const Domain& domain, const FieldWalker& walker,
+                                          std::optional<std::size_t> symbols, Method method) {
+  if (symbols || method == Method::plain || !detail::is_modular_subgroup(domain))
+    return follow(domain, {walker}, symbols, method);
+  try {
+    return follow_to_cusp(domain, walker);
+  } catch (const LimitError&) {
+    return Sequence<Side>{{}, {}, true};
+  }
+}
+
 std::optional<DomainTwoSided> follow_both(const Domain& domain, const FieldWalker& walker,
                                           const Word<Side>& way, std::optional<std::size_t> symbols,
                                           Method method) {
-  const auto backward = follow(domain, {walker.reversed()}, symbols, method),
-             forward = follow(domain, {walker}, symbols, method);
+  const auto backward = follow_half(domain, walker.reversed(), symbols, method),
+             forward = follow_half(domain, walker, symbols, method);
   if (!backward || !forward) return std::nullopt;
   if (!symbols && (backward->truncated || forward->truncated))
     return follow_both(domain, walker, way, kDefaultLetters, method);
@@ -30,9 +43,18 @@ std::optional<DomainTwoSided> follow_both(const Domain& domain, const FieldWalke
                         *forward};
 }
 
+// With a denominator, every sum on the way would cost a gcd.
+FieldForm without_denominators(const FieldForm& form) {
+  Integer common = 1;
+  for (const FieldElement& x : form) {
+    for (const Rational& c : x.coefficients()) common = lcm(common, c.denominator());
+  }
+  return {form[0] * common, form[1] * common, form[2] * common};
+}
+
 DomainTrace trace_form(const Domain& domain, const FieldForm& form,
                        std::optional<std::size_t> symbols, Method method) {
-  FieldWalker walker{&domain.data().polygon, form};
+  FieldWalker walker{&domain.data().polygon, without_denominators(form)};
   const Word<Side> way = walker.move_to_tile();
   if (walker.crosses()) {
     if (const auto path = follow_both(domain, walker, way, symbols, method)) return {*path};
@@ -50,6 +72,13 @@ FieldForm form_between(const detail::Ends<FieldElement>& e) {
   if (s == 0) throw InputError("the head and the foot are the same point");
   return {s * e.head_q * e.foot_q, -s * (e.head_p * e.foot_q + e.head_q * e.foot_p),
           s * e.head_p * e.foot_p};
+}
+
+bool has_cusp(const Domain& domain) {
+  for (std::size_t i = 0; i < domain.data().polygon.vertices.size(); ++i) {
+    if (domain.data().polygon.is_ideal(i)) return true;
+  }
+  return false;
 }
 
 struct ExactForm {
@@ -127,9 +156,10 @@ DomainTrace detail::trace_by(Method method, const Domain& domain, const Endpoint
                              const Endpoint& foot, const TraceOptions& options) {
   const std::size_t symbols = options.symbols.value_or(kDefaultLetters);
   const std::optional<ExactForm> exact = exact_form(domain, head, foot);
+  // Only a cusp can end the geodesic early, or make a long run short work.
+  if (!exact || !exact->ends_in_field || !has_cusp(domain)) detail::check_steps(symbols);
   if (exact && exact->ends_in_field)
     return trace_form(domain, exact->form, options.symbols, method);
-  detail::check_steps(symbols);
   if (exact) return trace_form(domain, exact->form, symbols, method);
   DomainTrace result;
   result.backward.truncated = result.forward.truncated = true;

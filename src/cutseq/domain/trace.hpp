@@ -20,10 +20,11 @@ struct DomainTrace : DomainTwoSided {
 
 /// Corners and cusps are decided exactly if the ends, or their sum and product, lie in the domain's
 /// field, or if the domain is rational and the ends share a quadratic field. Other ends are treated
-/// as certified reals. Without `symbols`, a geodesic that reaches a cusp at both ends within 1000
-/// steps is followed whole, and any other for 40 letters. The time is quasi-linear in the
-/// letters. Throws LimitError past 10^6 of them; with ends in the field, a run round a cusp counts
-/// as at most 16.
+/// as certified reals. Without `symbols`, a geodesic is followed whole if it reaches a cusp at both
+/// ends within 1000 steps, or 10^6 for a subgroup of the modular group; any other is followed for
+/// 40 letters. The time is quasi-linear in the letters. Throws LimitError if `symbols` takes more
+/// than 10^6 steps. A step is a letter; with ends in the field, a run round a cusp counts as at
+/// most 16.
 DomainTrace trace(const Domain& domain, const Endpoint& head, const Endpoint& foot,
                   const TraceOptions& options = {});
 

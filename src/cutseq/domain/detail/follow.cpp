@@ -30,6 +30,11 @@ class Recurrence {
 
 using Step = Walker<FieldElement>::Step;
 
+Side letter_of(const Domain& domain, const Step& step) {
+  return step.kind == Step::sides ? static_cast<Side>(step.index)
+                                  : domain.data().corner_letters[step.index];
+}
+
 struct SharedStep {
   Step step;
   /// They all take this step. Otherwise they part after `step.count` letters, which may be 0.
@@ -53,7 +58,35 @@ SharedStep step_all(Walker<FieldElement> walker, std::vector<Triple<FieldElement
   return shared.value();
 }
 
+// A leap with no bound on its letters, for one form, which always moves with it.
+Word<Side> leap_freely(Leaper& leaper, const Polygon<FieldElement>& polygon,
+                       std::vector<Triple<FieldElement>>& forms, Side last, std::size_t& steps) {
+  constexpr std::uint64_t kRoom = std::uint64_t{1} << 60;
+  const Triple<FieldElement> before = forms[0];
+  Word<Side> word = leaper.leap(forms, last, kRoom, steps);
+  if (word.length() == kRoom) forms[0] = polygon.tile(word).pull_back(before);
+  return word;
+}
+
 }  // namespace
+
+std::optional<Sequence<Side>> follow_to_cusp(const Domain& domain,
+                                             const Walker<FieldElement>& walker) {
+  const Polygon<FieldElement>& polygon = domain.data().polygon;
+  std::vector<Triple<FieldElement>> forms{walker.form};
+  Leaper leaper(polygon);
+  Word<Side> word;
+  for (std::size_t steps = 0;; ++steps) {
+    check_steps(steps);
+    const Step step = step_all(walker, forms, std::nullopt).step;
+    if (step.kind == Step::cusp) return Sequence<Side>{std::move(word)};
+    if (step.kind == Step::edge) return std::nullopt;
+    const Side letter = letter_of(domain, step);
+    word.append(letter, step.count);
+    if (step.kind == Step::sides)
+      word = std::move(word) + leap_freely(leaper, polygon, forms, letter, steps);
+  }
+}
 
 std::optional<Sequence<Side>> follow(const Domain& domain,
                                      const std::vector<Walker<FieldElement>>& walkers,
@@ -76,8 +109,7 @@ std::optional<Sequence<Side>> follow(const Domain& domain,
         step_all(walkers[0], forms, symbols ? std::optional(*symbols - letters) : std::nullopt);
     if (step.kind == Step::cusp) return Sequence<Side>{std::move(word), {}, !together};
     if (step.kind == Step::edge && (!symbols || letters < *symbols)) return std::nullopt;
-    const Side letter = step.kind == Step::sides ? static_cast<Side>(step.index)
-                                                 : domain.data().corner_letters[step.index];
+    const Side letter = letter_of(domain, step);
     word.append(letter, step.count);
     letters = letters + step.count;
     if (!together) break;

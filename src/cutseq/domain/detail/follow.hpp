@@ -13,6 +13,11 @@ std::optional<Sequence<Side>> follow(const Domain& domain,
                                      const std::vector<Walker<FieldElement>>& walkers,
                                      std::optional<std::size_t> symbols, Method method);
 
+/// All that a walker spells on its way to a cusp, or nothing if it runs along an edge. Throws
+/// LimitError past 10^6 steps.
+std::optional<Sequence<Side>> follow_to_cusp(const Domain& domain,
+                                             const Walker<FieldElement>& walker);
+
 /// `trace`, by either method.
 DomainTrace trace_by(Method method, const Domain& domain, const Endpoint& head,
                      const Endpoint& foot, const TraceOptions& options);
