@@ -1,6 +1,7 @@
 // The area of a polygon from its language alone (§9, problem 2).
 #pragma once
 
+#include "cutseq/domain/domain.hpp"
 #include "cutseq/number/real.hpp"
 #include "cutseq/word/word.hpp"
 
@@ -12,5 +13,8 @@ namespace cutseq {
 /// finite vertices are of that kind, with q >= 2, and the blocks are long enough.
 /// proofs-notes/polygons.md has the evidence.
 Real area_from_blocks(std::size_t letters, const std::vector<Word<Side>>& minimal_forbidden);
+
+/// Whether all finite vertices of the domain are of that kind, so that long blocks give its area.
+bool blocks_show_area(const Domain& domain);
 
 }  // namespace cutseq

@@ -24,6 +24,13 @@ std::size_t order_of_rotation(const detail::Isometry<FieldElement>& g) {
 
 }  // namespace
 
+std::size_t detail::order_of_cycle(const Polygon<FieldElement>& polygon,
+                                   const std::vector<Side>& cycle) {
+  Isometry<FieldElement> g;
+  for (const Side letter : cycle) g = g * polygon[letter].pairing;
+  return order_of_rotation(g);
+}
+
 bool detail::is_modular_subgroup(const Domain& domain) {
   const auto& polygon = domain.data().polygon;
   return std::all_of(polygon.sides.begin(), polygon.sides.end(), [](const auto& side) {
@@ -41,9 +48,8 @@ Signature signature(const Domain& domain) {
       ++result.cusps;
       continue;
     }
-    detail::Isometry<FieldElement> g;
-    for (const Side letter : cycle) g = g * polygon[letter].pairing;
-    if (const std::size_t order = order_of_rotation(g); order > 1) result.elliptic.push_back(order);
+    if (const std::size_t order = detail::order_of_cycle(polygon, cycle); order > 1)
+      result.elliptic.push_back(order);
   }
   // A side that is paired with itself gives one edge and one more vertex, which cancel.
   std::size_t edges = 0;

@@ -39,6 +39,8 @@ Domain make_domain(DomainData data, const std::vector<GivenSide>& sides, bool ch
 /// For each class of vertices that the pairings identify, the sides crossed on the way round it, up
 /// to the first that comes again. They all have it as their left end.
 std::vector<std::vector<Side>> vertex_cycles(const Polygon<FieldElement>& polygon);
+/// How often the cycle of a finite vertex is walked to go once round it.
+std::size_t order_of_cycle(const Polygon<FieldElement>& polygon, const std::vector<Side>& cycle);
 
 Domain read_domain(std::string_view text, bool check_cycles);
 
