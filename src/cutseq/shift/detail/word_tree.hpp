@@ -2,11 +2,39 @@
 #pragma once
 
 #include <cmath>
+#include <random>
 
 #include "cutseq/shift/detail/cone.hpp"
 #include "cutseq/shift/detail/parallel.hpp"
 
 namespace cutseq::detail {
+
+/// Whether more than about `most` nodes lie in the `depth` levels below this one. The growth near
+/// the root says too little, so a sample of each level is grown, the same on every run.
+template <class Node, class Tally>
+bool has_more_nodes(std::vector<Node> sample, Tally unused, std::size_t depth, double most) {
+  constexpr std::size_t kSampleSize = 1024;
+  std::mt19937_64 random(sample.size());
+  auto level_size = static_cast<double>(sample.size());
+  for (double total = 0; depth > 0 && !sample.empty(); --depth) {
+    std::vector<Node> next;
+    std::size_t children = 0;
+    for (const Node& node : sample) {
+      node.grow(unused, [&](Node child) {
+        if (++children <= kSampleSize) {
+          next.push_back(std::move(child));
+        } else if (const std::size_t place = random() % children; place < kSampleSize) {
+          next[place] = std::move(child);
+        }
+      });
+    }
+    level_size *= static_cast<double>(children) / static_cast<double>(sample.size());
+    total += level_size;
+    if (total > most) return true;
+    sample = std::move(next);
+  }
+  return false;
+}
 
 /// Visits the tree below `root`, down to `max_length`, and returns the sum of the tallies.
 ///
@@ -21,6 +49,7 @@ Tally search_tree(const Node& root, const Tally& empty, std::size_t max_length, 
   Tally top = empty;
   std::vector<Node> level{root};
   std::size_t length = 0;
+  bool size_checked = false;
   for (double growth = 0; length < max_length && level.size() < 256 + 32 * work.shard.count;
        ++length) {
     std::vector<Node> next;
@@ -30,7 +59,11 @@ Tally search_tree(const Node& root, const Tally& empty, std::size_t max_length, 
     level = std::move(next);
     const double guess = static_cast<double>(level.size()) *
                          std::pow(growth, static_cast<double>(max_length - length - 1));
-    if (level.size() >= 256 && guess > most_nodes * static_cast<double>(work.shard.count)) {
+    if (level.size() < 256 || std::exchange(size_checked, true)) continue;
+    // The guess is rough, so it only settles the cases that are far from the limit.
+    const double most = most_nodes * static_cast<double>(work.shard.count);
+    if (guess > 10 * most ||
+        (guess > most / 100 && has_more_nodes(level, empty, max_length - length - 1, most))) {
       throw LimitError(
           "there are too many words of that length to visit; ask for shorter ones, or use more "
           "shards (--shard)");
