@@ -273,7 +273,10 @@ std::optional<std::string> significant_digits(const Real& x, std::size_t digits)
 }
 
 Precision::Precision(const Limits& limits, const Real& x) : Precision(limits, x.node().bits) {
-  ceiling_ = affordable_bits(x, limits) - kGuardBits;
+  const std::size_t affordable = affordable_bits(x, limits);
+  ceiling_ = affordable - kGuardBits;
+  // Near its ceiling a slow number takes many seconds, which a term that is stuck is not worth.
+  allowance_ -= limits.precision - std::min(limits.precision, affordable / 8);
 }
 
 bool Precision::raise(std::size_t certain, std::size_t wanted) {
@@ -294,6 +297,8 @@ bool Precision::raise(std::size_t certain, std::size_t wanted) {
     factor = estimate <= 48 ? std::max(estimate, 1.25) : std::min(estimate / 24, 24.0);
   }
   const std::size_t next = static_cast<std::size_t>(static_cast<double>(bits_) * factor) + 64;
+  // With no progress, it is not the number of terms that is at fault.
+  if (bits_at_best_ != bits_ && next > ceiling_) return false;
   // The margin alone must not take a slow number past its limit.
   const bool within_reach =
       bits_ < ceiling_ && static_cast<double>(bits_) * static_cast<double>(wanted) <
