@@ -72,7 +72,11 @@ bool wants_long_counts(const Arguments& arguments) {
 void print_long_counts(std::size_t length, const Work& work, const Arguments& arguments,
                        Output& output) {
   Json result;
-  for (const std::string& key : arguments.only()) {
+  std::vector<std::string> keys = arguments.only();
+  for (const std::string& key : keys) result[key] = Json::array();
+  // The minimal forbidden blocks have the tighter limit, so they go first.
+  std::sort(keys.rbegin(), keys.rend());
+  for (const std::string& key : keys) {
     result[key] = Json::array();
     // A reader that uses doubles would round a larger number.
     for (const Integer& n : key == "admissible" ? count_admissible(length, work)
@@ -86,15 +90,20 @@ void print_long_counts(std::size_t length, const Work& work, const Arguments& ar
 void print_area(const Domain& domain, std::size_t length, const Work& work, Output& output) {
   if (work.shard.count != 1)
     throw InputError("--area needs all the blocks, so it takes no --shard");
+  Report report = output.report();
+  if (!blocks_show_area(domain)) {
+    report.key("area", nullptr);
+    report.row({{"area"}, {"not shown by the blocks"}});
+    report.answer("agrees", false);
+    report.note("the rule does not apply: the sides do not go straight on through every vertex");
+    return output.print(report);
+  }
   const Real area =
       area_from_blocks(domain.sides(), minimal_forbidden_blocks(domain, length, work));
   const bool agrees = to_string(area) == to_string(signature(domain).area);
-  Report report = output.report();
   report.value("area", area);
   report.answer("agrees", agrees);
-  if (!agrees)
-    report.note(
-        "this is not the area: a vertex needs longer blocks, or its sides do not go straight on");
+  if (!agrees) report.note("this is not the area: a vertex needs longer blocks");
   output.print(report);
 }
 
@@ -114,23 +123,24 @@ Status run_blocks(const Arguments& arguments, Output& output) {
     print_long_counts(length, work, arguments, output);
     return Status::answered;
   }
-  // These two have the tighter limits, so they go first.
-  Json extras = Json::object();
-  if (arguments.has("--periodic"))
-    extras["periodic"] =
-        domain ? count_periodic_points(*domain, length, work) : count_periodic_points(length, work);
+  // The tightest limit goes first: the list's, and then on F that of the periodic points, but on
+  // another domain that of the counts.
+  Json blocks, periodic;
   if (arguments.has("--list")) {
-    extras["blocks"] =
-        domain ? listed(minimal_forbidden_blocks(*domain, length, work),
-                        [&](const Word<Side>& w) { return to_string(*domain, {w}, notation); })
-               : listed(minimal_forbidden_blocks(length, work),
-                        [&](const Word<Cutting>& w) { return to_string(w, notation); });
+    blocks = domain ? listed(minimal_forbidden_blocks(*domain, length, work),
+                             [&](const Word<Side>& w) { return to_string(*domain, {w}, notation); })
+                    : listed(minimal_forbidden_blocks(length, work),
+                             [&](const Word<Cutting>& w) { return to_string(w, notation); });
   }
+  if (!domain && arguments.has("--periodic")) periodic = count_periodic_points(length, work);
   const BlockCounts counts =
       domain ? count_blocks(*domain, length, work) : count_blocks(length, work);
+  if (domain && arguments.has("--periodic"))
+    periodic = count_periodic_points(*domain, length, work);
   Json tally{{"admissible", counts.admissible}, {"minimal_forbidden", counts.minimal_forbidden}};
   if (!domain) tally["initial"] = counts.initial;
-  tally.update(extras);
+  if (!periodic.is_null()) tally["periodic"] = std::move(periodic);
+  if (!blocks.is_null()) tally["blocks"] = std::move(blocks);
   const Json parameters{
       {"max_length", length},
       {"list", arguments.has("--list")},

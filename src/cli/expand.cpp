@@ -40,15 +40,19 @@ Keys chosen_keys(const Arguments& arguments) {
   return keys;
 }
 
+// There is a row for each letter, and a run may have 10^100.
+void check_critical(const Natural& letters) {
+  if (letters > 100'000'000)
+    throw LimitError("critical values are listed for at most 10^8 letters");
+}
+
 void add_lattice(Report& report, const Keys& keys, const Real& theta, const Expansion& x) {
   const Endpoint foot = Matrix{1, -*x.shift, 0, 1} * Endpoint(theta);
   if (keys.contains("reduction")) {
     report.value("reduction", reduction_of(x.cutting));
   }
   if (!keys.contains("critical")) return;
-  // There is a row for each letter, and a run may have 10^100.
-  if (x.mgcf.word.length() > 100'000'000)
-    throw LimitError("critical values are listed for at most 10^8 letters");
+  check_critical(x.mgcf.word.length());
   report.stream("critical",
                 [foot, word = x.mgcf.word, notation = report.notation()](const Report::Emit& emit) {
                   for_each_critical_value(foot.real(), word, [&](const CriticalValue& step) {
@@ -115,6 +119,11 @@ Status report_expansion(Report& report, const std::string& text, const Keys& key
                         const std::optional<CodeRule>& rule, const ExpandOptions& options,
                         bool selected) {
   const Real theta = parse_number(text, options.limits);
+  // Only a rational may have fewer letters than are asked for.
+  if (keys.contains("critical") && options.symbols) {
+    const std::optional<Surd> exact = theta.exact();
+    if (!exact || !exact->is_rational()) check_critical(*options.symbols);
+  }
   // These keys have work of their own, and need nothing else.
   const bool apart = std::all_of(keys.begin(), keys.end(), [](const std::string& key) {
     return key == "code" || key.ends_with("period");

@@ -72,6 +72,9 @@ void add_trace(Report& report, const Traced& traced, const Context&... context) 
 // Adds the answer for F, and returns why it is undecided, if it is.
 std::string add_modular(Report& report, const Arguments& arguments, const Endpoint& head,
                         const Endpoint& foot, const TraceOptions& options) {
+  // The classes have the tighter limit, so they go first.
+  const std::vector<BiInfinite> all =
+      arguments.has("--classes") ? encodings(head, foot) : std::vector<BiInfinite>();
   const Trace traced = cutting_sequence(head, foot, options);
   std::string undecided = traced.undecided;
   add_trace(report, traced, head, foot);
@@ -82,7 +85,6 @@ std::string add_modular(Report& report, const Arguments& arguments, const Endpoi
     undecided = lattice.undecided;
   }
   if (arguments.has("--classes")) {
-    const std::vector<BiInfinite> all = encodings(head, foot);
     report.count("classes", all.size());
     report.list("encodings", "encoding", all);
   }
@@ -117,7 +119,9 @@ Command geodesic_command() {
       with_limits(
           {{"HEAD", "", "Where it starts: a number, or inf"},
            {"FOOT", "", "Where it ends"},
-           {"--symbols", "N", "Letters each way (default: all for rational ends, or else 40)"},
+           {"--symbols", "N",
+            "Letters each way (default: all for rational ends, or else 40). With --domain, all if "
+            "cusps end it within 1000 steps, or 10^6 for a subgroup of the modular group"},
            {"--mgcf", "", "Add its MGCF"},
            {"--classes", "", "Add the sequences in L, R, J that encode it (rational ends)"},
            domain_parameter(),

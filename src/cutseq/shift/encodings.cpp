@@ -74,8 +74,17 @@ Word<Cutting> pass_vertical(const Rational& theta, const Passing& passing) {
 }  // namespace detail
 
 std::vector<BiInfinite> encodings(const Endpoint& head, const Endpoint& foot) {
-  if (!detail::rational_ends(head, foot))
+  const auto ends = detail::rational_ends(head, foot);
+  if (!ends)
     throw InputError("the classes are listed for two rational ends, or for a closed geodesic");
+  // The geodesic is traced as it is, and then with its head moved to infinity. The separation is
+  // the denominator of the foot after that move.
+  if (std::max(detail::bit_length(ends->head_q * ends->foot_q),
+               detail::bit_length(ends->separation())) > 400'000) {
+    throw LimitError(
+        "the classes are listed for ends p/q and r/s with at most 400000 bits in qs "
+        "and in ps - qr");
+  }
   const Trace traced = trace(head, foot);
   const TwoSided& path = traced.beside.empty() ? traced : traced.beside[0];
   const Surd theta = *(matrix(path.backward.word).adjugate() * path.matrix * foot).real().exact();

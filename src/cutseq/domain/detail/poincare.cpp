@@ -2,6 +2,9 @@
 // fundamental domain of the group that its pairings generate.
 #include <fmt/format.h>
 
+#include <cmath>
+#include <numbers>
+
 #include <set>
 
 #include "cutseq/domain/detail/data.hpp"
@@ -102,6 +105,15 @@ void pair_sides(FieldPolygon& polygon) {
   }
 }
 
+// The first `tiles` round a vertex make one cycle, whose matrix h turns by less than pi. Whether
+// the turn is so small that the walk would pass the limit, with entries that grow at each step.
+bool turns_too_little(const Isometry<FieldElement>& h, std::size_t tiles) {
+  const FieldElement cosine_squared = (h.a + h.d) * (h.a + h.d) / (4 * (h.a * h.d - h.b * h.c));
+  const double sine_squared = std::ldexp(scaled(1 - cosine_squared, 60).convert_to<double>(), -60);
+  const double share_of_turn = std::asin(std::sqrt(sine_squared)) / std::numbers::pi;
+  return share_of_turn * (kMaxTilesAtVertex + 1) < static_cast<double>(tiles);
+}
+
 // Walks through the tiles round the left end of a side.
 void check_cycle(const FieldPolygon& polygon, Side first) {
   const std::string fault =
@@ -110,7 +122,7 @@ void check_cycle(const FieldPolygon& polygon, Side first) {
   const FieldPoint start = polygon.inward(first);
   Isometry<FieldElement> h;
   Side side = first;
-  bool past_half_turn = false;
+  bool past_half_turn = false, past_cycle = false;
   for (std::size_t tiles = 0; tiles < kMaxTilesAtVertex; ++tiles) {
     h = h * polygon[side].pairing;
     side = polygon.next_round_left_end(side);
@@ -126,6 +138,8 @@ void check_cycle(const FieldPolygon& polygon, Side first) {
       throw InputError(fault + "its angles do not add up to 2 pi over a whole number");
     }
     past_half_turn = past_half_turn || sign >= 0;
+    const bool cycle_ends = side == first && !std::exchange(past_cycle, true);
+    if (cycle_ends && !past_half_turn && turns_too_little(h, tiles + 1)) break;
   }
   throw LimitError("more than 10000 tiles meet at a vertex");
 }
