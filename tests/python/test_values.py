@@ -3,6 +3,7 @@ import itertools
 import math
 import pickle
 import random
+import tempfile
 import unittest
 from fractions import Fraction
 
@@ -42,8 +43,25 @@ class Numbers(unittest.TestCase):
         self.assertEqual([float(Number(x))
                           for x in ("pi", "sqrt(2)", "3.14159...", "-2.5...", "1.5?")],
                          [math.pi, math.sqrt(2), 3.14159, -2.5, 1.5])
+        self.assertEqual([str(Number(x).decimal(9)) for x in ("3.14159...", "-2.5...")],
+                         ["3.14159", "-2.5"])
         self.assertRaises(OverflowError, float, Number("10^400"))
         self.assertRaises(cutseq.InputError, float, Number("between(0, inf)"))
+
+
+class Files(unittest.TestCase):
+    def read(self, text, *arguments, **options):
+        with tempfile.NamedTemporaryFile("w") as file:
+            print(text, file=file, flush=True)
+            return cutseq.read(file.name, *arguments, **options)
+
+    def test_no_line_is_dropped_in_silence(self):
+        self.assertRaisesRegex(cutseq.InputError, "line 1", self.read, "a0=3\n7\n15\n1\n292")
+        with self.assertWarnsRegex(UserWarning, "Table 1"):
+            self.assertEqual(self.read("Table 1\n3\n7"), [Fraction(22, 7)])
+
+    def test_bases_and_rounding(self):
+        self.assertEqual(self.read("1.8", "rounded", base=16), [Number("[3/2 +/- 1/32]")])
 
 
 class Others(unittest.TestCase):

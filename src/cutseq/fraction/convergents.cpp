@@ -62,7 +62,7 @@ ClosestFraction certified_closest(const Real& x, const FractionBounds& bounds,
   if (bounds.denominator && *bounds.denominator < 1)
     throw InputError("the largest denominator must be at least 1");
   // The answer rises with x, so what two bounds share is certain.
-  for (detail::Precision precision(limits, x.node().bits);;) {
+  for (detail::Precision precision(limits, x);;) {
     const std::size_t bits = 2 * bounds.bits() + precision.bits();
     if (const auto range =
             detail::enclose(x, bits + (x.node().fuzzy ? x.node().bits : 0), limits)) {

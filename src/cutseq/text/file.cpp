@@ -218,7 +218,7 @@ FileContents read_numbers(std::string_view text, Layout layout, std::size_t base
       rows.begin(), detail::is_oeis_entry(page) ? rows.begin() : first_read);
   detail::refuse_values_among(titles);
   std::string how = detail::note_on(sheet, claim, titles);
-  return {std::move(claim.numbers), std::move(how)};
+  return {std::move(claim.numbers), std::move(how), !titles.empty() || !claim.remark.empty()};
 }
 
 }  // namespace cutseq

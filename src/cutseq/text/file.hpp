@@ -38,6 +38,8 @@ struct FileContents {
   std::vector<FileItem> items;
   /// Completes "read the file as ...". Empty if that goes without saying.
   std::string how;
+  /// `how` names a title that was skipped, or has another remark that the user should see.
+  bool remarkable = false;
 };
 
 /// Decoded text as one item, without `#` comments. `kind` is a noun for `how`, such as "word".

@@ -125,16 +125,19 @@ std::optional<int> sign_of_difference(const Real& x, const Real& y) {
   return int{order > 0} - int{order < 0};
 }
 
-std::vector<std::string> file_numbers(const std::string& bytes, const std::string& layout) {
+// The texts of the numbers, and any remark on how they were read.
+auto file_numbers(const std::string& bytes, const std::string& layout, std::size_t base) {
   const std::vector<std::string_view> names = layout_names();
   const auto found = std::find(names.begin(), names.end(), layout);
   if (found == names.end())
-    throw InputError("a layout is detect, number, terms, prefix, digits, lines or fractions");
-  return interruptibly([bytes, kind = static_cast<Layout>(found - names.begin())] {
+    throw InputError(
+        "a layout is detect, number, terms, prefix, digits, rounded, lines or fractions");
+  return interruptibly([bytes, base, kind = static_cast<Layout>(found - names.begin())] {
+    FileContents file = read_numbers(decode_text(bytes), kind, base);
     std::vector<std::string> texts;
-    for (FileItem& item : read_numbers(decode_text(bytes), kind).items)
-      texts.push_back(std::move(item.text));
-    return texts;
+    texts.reserve(file.items.size());
+    for (FileItem& item : file.items) texts.push_back(std::move(item.text));
+    return std::pair{texts, file.remarkable ? file.how : ""};
   });
 }
 

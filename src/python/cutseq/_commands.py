@@ -3,6 +3,7 @@
 import collections
 import os
 import pathlib
+import warnings
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from typing import Any, Literal, overload
@@ -304,6 +305,12 @@ def automaton(name: str, matrix: Any = None) -> str:
     return _core.automaton(checked(name), None if matrix is None else listed(matrix))
 
 
-def read(path: str | os.PathLike[str], layout: str = "detect") -> list[Number]:
-    """The numbers in a file of digits, terms or lines. `layout` is as for the option --as."""
-    return [Number(text) for text in _core.file_numbers(pathlib.Path(path).read_bytes(), layout)]
+def read(path: str | os.PathLike[str], layout: str = "detect", *, base: int = 10) -> list[Number]:
+    """The numbers in a file of digits, terms or lines. `layout` is as for the option --as.
+
+    It warns if a title is skipped, or if there is another remark on how the file was read.
+    """
+    texts, remark = _core.file_numbers(pathlib.Path(path).read_bytes(), layout, count(base, "base"))
+    if remark:
+        warnings.warn(f"read {os.fspath(path)} as {remark}", stacklevel=2)
+    return [Number(text) for text in texts]

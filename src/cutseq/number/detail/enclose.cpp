@@ -239,8 +239,12 @@ std::optional<std::string> leading_digits(const Real& x, std::size_t digits,
   if (!range || range->lower.p.sign() * range->upper.p.sign() < 0) return std::nullopt;
   for (; digits > 0; --digits) {
     const Integer scale = power_of(10, digits);
-    const Integer shown = abs(range->lower.p) * scale / range->lower.q;
-    if (shown != abs(range->upper.p) * scale / range->upper.q) continue;
+    // An open end that lies away from zero does not have the digits of its own value.
+    const auto cut = [&scale](const Ratio& end, bool approached) {
+      return Integer((abs(end.p) * scale - int{approached}) / end.q);
+    };
+    const Integer shown = cut(range->lower, range->lower_open && range->lower.p < 0);
+    if (shown != cut(range->upper, range->upper_open && range->upper.p > 0)) continue;
     return fmt::format("{}{}.{:0>{}}...", range->lower.p < 0 ? "-" : "",
                        Integer(shown / scale).str(), Integer(shown % scale).str(), digits);
   }
@@ -272,7 +276,8 @@ std::optional<std::string> significant_digits(const Real& x, std::size_t digits)
   return std::nullopt;
 }
 
-Precision::Precision(const Limits& limits, const Real& x) : Precision(limits, x.node().bits) {
+Precision::Precision(const Limits& limits, const Real& x, std::size_t other_input_bits)
+    : Precision(limits, x.node().bits + other_input_bits) {
   const std::size_t affordable = affordable_bits(x, limits);
   ceiling_ = affordable - kGuardBits;
   // Near its ceiling a slow number takes many seconds, which a term that is stuck is not worth.

@@ -32,7 +32,7 @@ class Precision {
   Precision(const Limits& limits, std::size_t input_bits)
       : allowance_(limits.precision + 4 * input_bits) {}
   /// For one number, which may be slow to evaluate.
-  Precision(const Limits& limits, const Real& x);
+  Precision(const Limits& limits, const Real& x, std::size_t other_input_bits = 0);
 
   std::size_t bits() const { return bits_; }
 

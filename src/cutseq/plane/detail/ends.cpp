@@ -113,10 +113,9 @@ void check_size(const Ends<Integer>& ends, std::optional<std::size_t> symbols) {
 
 std::string refine_ends(const Endpoint& head, const Endpoint& foot, const Certain& wanted,
                         const Limits& limits, const std::function<Certain(const Box&)>& attempt) {
-  std::size_t input_bits = 0;
-  for (const Endpoint* end : {&head, &foot})
-    input_bits += end->is_infinite() ? 0 : end->real().node().bits;
-  std::array<Refinement, 2> ends{{{head, {limits, input_bits}}, {foot, {limits, input_bits}}}};
+  const auto real = [](const Endpoint& end) { return end.is_infinite() ? Real() : end.real(); };
+  std::array<Refinement, 2> ends{{{head, {limits, real(head), real(foot).node().bits}},
+                                  {foot, {limits, real(foot), real(head).node().bits}}}};
   for (Refinement& end : ends) end.narrow(end.precision.bits(), limits);
   while (true) {
     const Box box = box_of(ends[0].bounds, ends[1].bounds);
