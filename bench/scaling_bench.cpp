@@ -5,13 +5,13 @@
 #include "cutseq/fraction/detail/convergents.hpp"
 #include "cutseq/fraction/detail/spell.hpp"
 #include "cutseq/fraction/expand.hpp"
-#include "cutseq/number/detail/real_node.hpp"
-#include "cutseq/shift/detail/decide.hpp"
+#include "cutseq/number/detail/real/real_node.hpp"
+#include "cutseq/shift/detail/cone/decide.hpp"
 #include "cutseq/shift/geodesic.hpp"
 #include "cutseq/text/parse.hpp"
 #include "inputs.hpp"
 // Last, as FLINT defines macros.
-#include "cutseq/number/detail/flint.hpp"
+#include "cutseq/number/detail/flint/flint.hpp"
 
 namespace cutseq::bench {
 namespace {

@@ -3,7 +3,7 @@
 
 #include "cutseq/fraction/convergents.hpp"
 #include "cutseq/fraction/stream.hpp"
-#include "cutseq/number/detail/real_node.hpp"
+#include "cutseq/number/detail/real/real_node.hpp"
 #include "generators/generators.hpp"
 
 namespace cutseq::test {

@@ -9,7 +9,7 @@
 #include "cutseq/fraction/detail/convergents.hpp"
 #include "cutseq/number/detail/arithmetic.hpp"
 #include "cutseq/resolver/detail/paper.hpp"
-#include "cutseq/shift/detail/passing.hpp"
+#include "cutseq/shift/detail/spelling/passing.hpp"
 #include "cutseq/word/matrices.hpp"
 
 namespace cutseq {

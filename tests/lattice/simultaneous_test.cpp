@@ -2,7 +2,7 @@
 
 #include "cutseq/lattice/reduction.hpp"
 #include "cutseq/number/detail/arithmetic.hpp"
-#include "cutseq/number/detail/real_node.hpp"
+#include "cutseq/number/detail/real/real_node.hpp"
 #include "generators/generators.hpp"
 
 namespace cutseq::test {

@@ -1,9 +1,9 @@
 #include "cutseq/number/detail/arithmetic.hpp"
-#include "cutseq/number/detail/enclose.hpp"
-#include "cutseq/number/detail/euclid.hpp"
-#include "cutseq/number/detail/fields.hpp"
-#include "cutseq/number/detail/operations.hpp"
-#include "cutseq/number/detail/roots.hpp"
+#include "cutseq/number/detail/field/generator.hpp"
+#include "cutseq/number/detail/flint/euclid.hpp"
+#include "cutseq/number/detail/real/enclose.hpp"
+#include "cutseq/number/detail/real/operations.hpp"
+#include "cutseq/number/detail/real/roots.hpp"
 #include "generators/generators.hpp"
 
 namespace cutseq::test {

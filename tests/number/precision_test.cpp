@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "cutseq/number/detail/enclose.hpp"
+#include "cutseq/number/detail/real/enclose.hpp"
 #include "cutseq/text/parse.hpp"
 
 namespace cutseq {

@@ -1,8 +1,8 @@
 #include <numeric>
 
 #include "cutseq/shift/blocks.hpp"
-#include "cutseq/shift/detail/parallel.hpp"
-#include "cutseq/shift/detail/special.hpp"
+#include "cutseq/shift/detail/counting/parallel.hpp"
+#include "cutseq/shift/detail/counting/special.hpp"
 #include "generators/generators.hpp"
 
 namespace cutseq::test {

@@ -1,7 +1,7 @@
 #include "cutseq/shift/census.hpp"
 #include "cutseq/domain/language.hpp"
 #include "cutseq/number/detail/arithmetic.hpp"
-#include "cutseq/shift/detail/parallel.hpp"
+#include "cutseq/shift/detail/counting/parallel.hpp"
 #include "cutseq/shift/periodic.hpp"
 #include "generators/generators.hpp"
 

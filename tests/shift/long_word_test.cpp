@@ -2,8 +2,8 @@
 #include "cutseq/domain/detail/data.hpp"
 #include "cutseq/domain/trace.hpp"
 #include "cutseq/fraction/detail/convergents.hpp"
-#include "cutseq/shift/detail/decide.hpp"
-#include "cutseq/shift/detail/passing.hpp"
+#include "cutseq/shift/detail/cone/decide.hpp"
+#include "cutseq/shift/detail/spelling/passing.hpp"
 #include "cutseq/theorems/detail/certificate.hpp"
 #include "generators/generators.hpp"
 

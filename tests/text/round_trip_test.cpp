@@ -1,7 +1,7 @@
 // Every kind of value, printed in every notation, reads back.
 #include "cutseq/domain/trace.hpp"
 #include "cutseq/fraction/value.hpp"
-#include "cutseq/number/detail/enclose.hpp"
+#include "cutseq/number/detail/real/enclose.hpp"
 #include "generators/generators.hpp"
 
 namespace cutseq::test {

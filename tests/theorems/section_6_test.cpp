@@ -1,6 +1,6 @@
 #include <set>
 
-#include "cutseq/shift/detail/defeat.hpp"
+#include "cutseq/shift/detail/spelling/defeat.hpp"
 #include "cutseq/theorems/detail/window_machine.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 #include "generators/generators.hpp"

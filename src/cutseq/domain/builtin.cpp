@@ -7,8 +7,8 @@
 
 #include "cutseq/domain/detail/data.hpp"
 #include "cutseq/domain/detail/farey.hpp"
-#include "cutseq/text/detail/names.hpp"
-#include "cutseq/text/detail/scanner.hpp"
+#include "cutseq/text/detail/read/names.hpp"
+#include "cutseq/text/detail/read/scanner.hpp"
 
 namespace cutseq {
 namespace {

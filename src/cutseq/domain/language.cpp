@@ -1,9 +1,9 @@
 #include "cutseq/domain/language.hpp"
 
 #include "cutseq/domain/detail/data.hpp"
-#include "cutseq/shift/detail/decide.hpp"
-#include "cutseq/shift/detail/necklaces.hpp"
-#include "cutseq/shift/detail/word_tree.hpp"
+#include "cutseq/shift/detail/cone/decide.hpp"
+#include "cutseq/shift/detail/counting/necklaces.hpp"
+#include "cutseq/shift/detail/counting/word_tree.hpp"
 
 namespace cutseq {
 namespace {

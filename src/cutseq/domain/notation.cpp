@@ -2,9 +2,9 @@
 #include <fmt/format.h>
 
 #include "cutseq/domain/detail/data.hpp"
-#include "cutseq/number/detail/real_node.hpp"
-#include "cutseq/text/detail/scanner.hpp"
-#include "cutseq/text/detail/word_printer.hpp"
+#include "cutseq/number/detail/real/real_node.hpp"
+#include "cutseq/text/detail/read/scanner.hpp"
+#include "cutseq/text/detail/write/word_printer.hpp"
 #include "cutseq/text/parse.hpp"
 
 namespace cutseq {

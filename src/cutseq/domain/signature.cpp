@@ -1,8 +1,8 @@
 #include "cutseq/domain/signature.hpp"
 
 #include "cutseq/domain/detail/data.hpp"
-#include "cutseq/number/detail/enclose.hpp"
-#include "cutseq/number/detail/operations.hpp"
+#include "cutseq/number/detail/real/enclose.hpp"
+#include "cutseq/number/detail/real/operations.hpp"
 
 namespace cutseq {
 namespace {

@@ -9,7 +9,7 @@
 #include "cutseq/fraction/expand.hpp"
 #include "cutseq/number/detail/arithmetic.hpp"
 #include "cutseq/number/detail/product.hpp"
-#include "cutseq/number/detail/real_node.hpp"
+#include "cutseq/number/detail/real/real_node.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 
 namespace cutseq {

@@ -5,9 +5,9 @@
 
 #include "cutseq/fraction/detail/convergents.hpp"
 #include "cutseq/number/detail/arithmetic.hpp"
-#include "cutseq/number/detail/enclose.hpp"
-#include "cutseq/number/detail/euclid.hpp"
-#include "cutseq/number/detail/real_node.hpp"
+#include "cutseq/number/detail/flint/euclid.hpp"
+#include "cutseq/number/detail/real/enclose.hpp"
+#include "cutseq/number/detail/real/real_node.hpp"
 
 namespace cutseq {
 namespace {

@@ -4,10 +4,10 @@
 #include <cfloat>
 #include <cmath>
 
-#include "cutseq/number/detail/algebraic.hpp"
 #include "cutseq/number/detail/arithmetic.hpp"
-#include "cutseq/number/detail/enclose.hpp"
-#include "cutseq/number/detail/flint.hpp"
+#include "cutseq/number/detail/flint/flint.hpp"
+#include "cutseq/number/detail/real/algebraic.hpp"
+#include "cutseq/number/detail/real/enclose.hpp"
 #include "cutseq/number/error.hpp"
 
 namespace cutseq {

@@ -1,6 +1,6 @@
 #include "cutseq/number/endpoint.hpp"
 
-#include "cutseq/number/detail/operations.hpp"
+#include "cutseq/number/detail/real/operations.hpp"
 
 namespace cutseq {
 

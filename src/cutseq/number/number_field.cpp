@@ -2,12 +2,12 @@
 
 #include <mutex>
 
-#include "cutseq/number/detail/algebraic.hpp"
 #include "cutseq/number/detail/arithmetic.hpp"
-#include "cutseq/number/detail/fields.hpp"
-#include "cutseq/number/detail/flint.hpp"
-#include "cutseq/number/detail/operations.hpp"
-#include "cutseq/number/detail/roots.hpp"
+#include "cutseq/number/detail/field/generator.hpp"
+#include "cutseq/number/detail/flint/flint.hpp"
+#include "cutseq/number/detail/real/algebraic.hpp"
+#include "cutseq/number/detail/real/operations.hpp"
+#include "cutseq/number/detail/real/roots.hpp"
 #include "cutseq/number/error.hpp"
 
 namespace cutseq {

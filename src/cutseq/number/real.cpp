@@ -1,7 +1,7 @@
 #include "cutseq/number/real.hpp"
 
 #include "cutseq/number/detail/arithmetic.hpp"
-#include "cutseq/number/detail/real_node.hpp"
+#include "cutseq/number/detail/real/real_node.hpp"
 #include "cutseq/number/error.hpp"
 
 namespace cutseq {

@@ -1,7 +1,7 @@
 #include <sstream>
 
-#include "cutseq/number/detail/enclose.hpp"
-#include "cutseq/number/detail/real_node.hpp"
+#include "cutseq/number/detail/real/enclose.hpp"
+#include "cutseq/number/detail/real/real_node.hpp"
 #include "cutseq/picture/picture.hpp"
 #include "cutseq/text/parse.hpp"
 

@@ -1,7 +1,7 @@
 #include "cutseq/shift/admissible.hpp"
 
 #include "cutseq/number/detail/ratio.hpp"
-#include "cutseq/shift/detail/decide.hpp"
+#include "cutseq/shift/detail/cone/decide.hpp"
 
 namespace cutseq {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "cutseq/shift/detail/parallel.hpp"
-#include "cutseq/shift/detail/special.hpp"
+#include "cutseq/shift/detail/counting/parallel.hpp"
+#include "cutseq/shift/detail/counting/special.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 
 namespace cutseq {

@@ -5,7 +5,7 @@
 
 #include "cutseq/number/detail/arithmetic.hpp"
 #include "cutseq/number/detail/assert.hpp"
-#include "cutseq/shift/detail/parallel.hpp"
+#include "cutseq/shift/detail/counting/parallel.hpp"
 
 namespace cutseq {
 namespace {

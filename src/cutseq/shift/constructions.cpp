@@ -5,7 +5,7 @@
 #include "cutseq/fraction/detail/convergents.hpp"
 #include "cutseq/fraction/expand.hpp"
 #include "cutseq/geometry/detail/tracer.hpp"
-#include "cutseq/shift/detail/defeat.hpp"
+#include "cutseq/shift/detail/spelling/defeat.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 #include "cutseq/word/matrices.hpp"
 

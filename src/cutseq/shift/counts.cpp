@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "cutseq/shift/detail/diagonals.hpp"
-#include "cutseq/shift/detail/parallel.hpp"
-#include "cutseq/shift/detail/special.hpp"
+#include "cutseq/shift/detail/counting/diagonals.hpp"
+#include "cutseq/shift/detail/counting/parallel.hpp"
+#include "cutseq/shift/detail/counting/special.hpp"
 
 namespace cutseq {
 namespace {

@@ -5,7 +5,7 @@
 #include "cutseq/geometry/trace.hpp"
 #include "cutseq/plane/detail/ends.hpp"
 #include "cutseq/plane/detail/polygon.hpp"
-#include "cutseq/shift/detail/passing.hpp"
+#include "cutseq/shift/detail/spelling/passing.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 #include "cutseq/word/matrices.hpp"
 

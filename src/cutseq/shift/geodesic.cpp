@@ -6,11 +6,11 @@
 #include "cutseq/fraction/detail/bracket.hpp"
 #include "cutseq/fraction/detail/spell.hpp"
 #include "cutseq/number/detail/arithmetic.hpp"
-#include "cutseq/number/detail/enclose.hpp"
-#include "cutseq/number/detail/real_node.hpp"
+#include "cutseq/number/detail/real/enclose.hpp"
+#include "cutseq/number/detail/real/real_node.hpp"
 #include "cutseq/plane/detail/ends.hpp"
-#include "cutseq/shift/detail/corner_finder.hpp"
-#include "cutseq/shift/detail/term_list.hpp"
+#include "cutseq/shift/detail/spelling/corner_finder.hpp"
+#include "cutseq/shift/detail/spelling/term_list.hpp"
 
 namespace cutseq {
 namespace {

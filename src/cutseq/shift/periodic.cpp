@@ -1,6 +1,6 @@
 #include "cutseq/shift/periodic.hpp"
 
-#include "cutseq/shift/detail/necklaces.hpp"
+#include "cutseq/shift/detail/counting/necklaces.hpp"
 
 namespace cutseq {
 

@@ -3,8 +3,8 @@
 #include <span>
 
 #include "cutseq/fraction/code.hpp"
-#include "cutseq/number/detail/real_node.hpp"
-#include "cutseq/text/detail/scanner.hpp"
+#include "cutseq/number/detail/real/real_node.hpp"
+#include "cutseq/text/detail/read/scanner.hpp"
 #include "cutseq/text/parse.hpp"
 #include "cutseq/text/print.hpp"
 

@@ -4,8 +4,8 @@
 
 #include <array>
 
-#include "cutseq/number/detail/real_node.hpp"
-#include "cutseq/text/detail/polynomial.hpp"
+#include "cutseq/number/detail/real/real_node.hpp"
+#include "cutseq/text/detail/read/polynomial.hpp"
 #include "cutseq/text/print.hpp"
 
 namespace cutseq {

@@ -7,9 +7,9 @@
 
 #include "cutseq/number/error.hpp"
 #include "cutseq/text/detail/characters.hpp"
-#include "cutseq/text/detail/layouts.hpp"
-#include "cutseq/text/detail/radix.hpp"
-#include "cutseq/text/detail/titles.hpp"
+#include "cutseq/text/detail/files/layouts.hpp"
+#include "cutseq/text/detail/files/titles.hpp"
+#include "cutseq/text/detail/read/radix.hpp"
 
 namespace cutseq::detail {
 namespace {

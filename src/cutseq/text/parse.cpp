@@ -1,6 +1,6 @@
 #include "cutseq/text/parse.hpp"
 
-#include "cutseq/text/detail/scanner.hpp"
+#include "cutseq/text/detail/read/scanner.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 
 namespace cutseq {

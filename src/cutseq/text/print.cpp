@@ -2,11 +2,11 @@
 
 #include <fmt/format.h>
 
-#include "cutseq/number/detail/enclose.hpp"
-#include "cutseq/number/detail/real_node.hpp"
+#include "cutseq/number/detail/real/enclose.hpp"
+#include "cutseq/number/detail/real/real_node.hpp"
 #include "cutseq/text/detail/characters.hpp"
-#include "cutseq/text/detail/typeset.hpp"
-#include "cutseq/text/detail/word_printer.hpp"
+#include "cutseq/text/detail/write/typeset.hpp"
+#include "cutseq/text/detail/write/word_printer.hpp"
 
 namespace cutseq {
 namespace {

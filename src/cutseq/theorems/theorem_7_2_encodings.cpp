@@ -2,7 +2,7 @@
 // compared with the words of actual geodesics close by, and with what the cone admits.
 #include "cutseq/geometry/trace.hpp"
 #include "cutseq/number/detail/arithmetic.hpp"
-#include "cutseq/shift/detail/passing.hpp"
+#include "cutseq/shift/detail/spelling/passing.hpp"
 #include "cutseq/theorems/detail/invariants.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 #include "cutseq/word/matrices.hpp"

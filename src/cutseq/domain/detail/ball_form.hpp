@@ -3,7 +3,7 @@
 
 #include "cutseq/plane/detail/polygon.hpp"
 // Last, as FLINT defines macros.
-#include "cutseq/number/detail/flint.hpp"
+#include "cutseq/number/detail/flint/flint.hpp"
 
 namespace cutseq::detail {
 

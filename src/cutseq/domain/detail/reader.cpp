@@ -4,11 +4,11 @@
 #include <nlohmann/json.hpp>
 
 #include "cutseq/domain/detail/data.hpp"
-#include "cutseq/number/detail/enclose.hpp"
-#include "cutseq/number/detail/operations.hpp"
-#include "cutseq/number/detail/roots.hpp"
-#include "cutseq/text/detail/polynomial.hpp"
-#include "cutseq/text/detail/scanner.hpp"
+#include "cutseq/number/detail/real/enclose.hpp"
+#include "cutseq/number/detail/real/operations.hpp"
+#include "cutseq/number/detail/real/roots.hpp"
+#include "cutseq/text/detail/read/polynomial.hpp"
+#include "cutseq/text/detail/read/scanner.hpp"
 #include "cutseq/text/parse.hpp"
 
 namespace cutseq::detail {

@@ -10,14 +10,14 @@
 #include <numeric>
 #include <set>
 
-#include "cutseq/number/detail/algebraic.hpp"
-#include "cutseq/number/detail/fields.hpp"
-#include "cutseq/number/detail/operations.hpp"
-#include "cutseq/number/detail/roots.hpp"
-#include "cutseq/text/detail/polynomial.hpp"
+#include "cutseq/number/detail/field/generator.hpp"
+#include "cutseq/number/detail/real/algebraic.hpp"
+#include "cutseq/number/detail/real/operations.hpp"
+#include "cutseq/number/detail/real/roots.hpp"
+#include "cutseq/text/detail/read/polynomial.hpp"
 // Last, as FLINT defines macros.
 #include <flint/fmpq_mat.h>
-#include "cutseq/number/detail/flint.hpp"
+#include "cutseq/number/detail/flint/flint.hpp"
 
 namespace cutseq::detail {
 namespace {

@@ -1,7 +1,7 @@
 #include "cutseq/fraction/detail/bracket.hpp"
 
 #include "cutseq/number/detail/arithmetic.hpp"
-#include "cutseq/number/detail/euclid.hpp"
+#include "cutseq/number/detail/flint/euclid.hpp"
 
 namespace cutseq::detail {
 namespace {

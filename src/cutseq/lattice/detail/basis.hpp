@@ -6,7 +6,7 @@
 #pragma once
 
 #include "cutseq/number/detail/assert.hpp"
-#include "cutseq/number/detail/field.hpp"
+#include "cutseq/number/detail/field/surd_as_scalar.hpp"
 #include "cutseq/plane/detail/ends.hpp"
 #include "cutseq/word/word.hpp"
 

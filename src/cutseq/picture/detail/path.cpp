@@ -2,8 +2,8 @@
 
 #include <map>
 
-#include "cutseq/number/detail/enclose.hpp"
-#include "cutseq/number/detail/real_node.hpp"
+#include "cutseq/number/detail/real/enclose.hpp"
+#include "cutseq/number/detail/real/real_node.hpp"
 
 namespace cutseq::detail {
 namespace {

@@ -4,8 +4,8 @@
 #include <set>
 
 #include "cutseq/number/detail/arithmetic.hpp"
-#include "cutseq/number/detail/enclose.hpp"
-#include "cutseq/number/detail/real_node.hpp"
+#include "cutseq/number/detail/real/enclose.hpp"
+#include "cutseq/number/detail/real/real_node.hpp"
 #include "cutseq/number/error.hpp"
 
 namespace cutseq::detail {

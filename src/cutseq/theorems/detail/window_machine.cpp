@@ -4,7 +4,7 @@
 #include <tuple>
 
 #include "cutseq/automata/machines.hpp"
-#include "cutseq/shift/detail/windows.hpp"
+#include "cutseq/shift/detail/spelling/windows.hpp"
 
 namespace cutseq::detail {
 namespace {
