@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Checks that every #include in src/ points down the layers of spec/library.md."""
+"""Checks that every #include in src/ points down the layers of spec/manual/library.md."""
 import re
 import sys
 from pathlib import Path

@@ -1,4 +1,4 @@
-// Enumerations that can be split over machines. spec/program.md describes the shard file.
+// Enumerations that can be split over machines. spec/manual/program.md describes the shard file.
 #pragma once
 
 #include "cli/output.hpp"

@@ -1,4 +1,4 @@
-// The whole library. spec/library.md is the guide.
+// The whole library. spec/manual/library.md is the guide.
 #pragma once
 
 #include "cutseq/automata/machines.hpp"

@@ -6,7 +6,8 @@ import unittest
 
 from program import CUTSEQ, ROOT, ProgramTest
 
-PAGES = [ROOT / "README.md", *(page for folder in ("spec", "proofs-notes", "bench", "tests")
+FOLDERS = ("spec", "spec/manual", "spec/formal", "proofs-notes", "bench", "tests")
+PAGES = [ROOT / "README.md", *(page for folder in FOLDERS
                                for page in sorted((ROOT / folder).glob("*.md")))]
 
 
@@ -44,7 +45,7 @@ class Documentation(ProgramTest):
 
     def test_the_library_example_is_the_one_that_is_built(self):
         self.assertIn((ROOT / "tests/consumer/main.cpp").read_text(),
-                      (ROOT / "spec/library.md").read_text())
+                      (ROOT / "spec/manual/library.md").read_text())
 
 
 if __name__ == "__main__":

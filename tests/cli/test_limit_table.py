@@ -189,7 +189,7 @@ def domain_file(width="1", **more):
 
 class LimitTable(ProgramTest):
     def test_the_rows_are_those_of_the_manual(self):
-        manual = (ROOT / "spec/program.md").read_text(encoding="utf-8")
+        manual = (ROOT / "spec/manual/program.md").read_text(encoding="utf-8")
         section = manual.split("\n## Limits\n")[1].split("\n## ")[0]
         tables = re.findall(r"\|---.*\n((?:\|.*\n)+)", section)
         self.assertEqual(len(tables), 3)

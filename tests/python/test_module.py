@@ -169,7 +169,7 @@ class Documentation(unittest.TestCase):
         for item in (cutseq, *(getattr(cutseq, name) for name in cutseq.__all__)):
             for test in finder.find(item, globs=dict(names)):
                 runner.run(test)
-        manual = (ROOT / "spec/python.md").read_text()
+        manual = (ROOT / "spec/manual/python.md").read_text()
         page = "\n".join(re.findall(r"```pycon\n(.*?)```", manual, re.S))
         runner.run(doctest.DocTestParser().get_doctest(page, {}, "python.md", None, 0))
         self.assertGreater(runner.tries, 30)
@@ -181,6 +181,6 @@ class Documentation(unittest.TestCase):
                       sorted(output.get("data", {}))) for output in cell.get("outputs", [])]
                     for cell in notebook.cells]
 
-        notebook = nbformat.read(ROOT / "spec/tutorial.ipynb", 4)
+        notebook = nbformat.read(ROOT / "spec/manual/tutorial.ipynb", 4)
         kept = outputs(notebook)
         self.assertEqual(outputs(nbclient.execute(notebook)), kept)

@@ -1,4 +1,5 @@
-// Any convex fundamental polygon with side pairings (§2.1). spec/domains.md is the reference.
+// Any convex fundamental polygon with side pairings (§2.1). spec/manual/domains.md is the
+// reference.
 #pragma once
 
 #include <string_view>

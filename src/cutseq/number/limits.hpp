@@ -1,4 +1,4 @@
-// The limits that a caller may raise. spec/program.md lists the fixed ones.
+// The limits that a caller may raise. spec/manual/program.md lists the fixed ones.
 #pragma once
 
 #include <cstddef>

@@ -1,5 +1,5 @@
-// From the bytes of a file, as people save it, to the texts that the parsers read. spec/notation.md
-// lists the layouts.
+// From the bytes of a file, as people save it, to the texts that the parsers read.
+// spec/manual/notation.md lists the layouts.
 #pragma once
 
 #include <array>

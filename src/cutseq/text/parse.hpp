@@ -1,5 +1,6 @@
-// Notation in. spec/notation.md is the reference. Text is UTF-8. Every function throws InputError,
-// which points at the place, on text that is malformed or ambiguous, and LimitError past a limit.
+// Notation in. spec/manual/notation.md is the reference. Text is UTF-8. Every function throws
+// InputError, which points at the place, on text that is malformed or ambiguous, and LimitError
+// past a limit.
 #pragma once
 
 #include <string_view>

@@ -1,4 +1,4 @@
-// Farey symbols as other systems print them. spec/domains.md has an example of each.
+// Farey symbols as other systems print them. spec/manual/domains.md has an example of each.
 #include <fmt/format.h>
 
 #include "cutseq/domain/detail/farey.hpp"

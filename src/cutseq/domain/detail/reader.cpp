@@ -1,4 +1,4 @@
-// The JSON format of a domain, version 1. spec/domains.md describes it.
+// The JSON format of a domain, version 1. spec/manual/domains.md describes it.
 #include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
