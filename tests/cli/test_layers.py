@@ -4,7 +4,7 @@ import unittest
 
 from program import ROOT, ProgramTest
 
-sys.path.insert(0, str(ROOT / "spec"))
+sys.path.insert(0, str(ROOT / "tests/tools"))
 import layers  # noqa: E402
 
 

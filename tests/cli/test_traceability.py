@@ -22,7 +22,7 @@ class Traceability(ProgramTest):
 
     def test_the_page_is_current(self):
         """It holds the number of cases of each statement, so no sweep can shrink unseen."""
-        done = subprocess.run([sys.executable, "-B", ROOT / "spec/traceability.py", CUTSEQ,
+        done = subprocess.run([sys.executable, "-B", ROOT / "tests/tools/traceability.py", CUTSEQ,
                                "--check"], capture_output=True, text=True)
         self.assertEqual((done.returncode, done.stderr), (0, ""))
 

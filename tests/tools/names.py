@@ -8,7 +8,7 @@ from collections import defaultdict
 from dataclasses import dataclass
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[1]
+ROOT = Path(__file__).resolve().parents[2]
 
 # For each kind of name: the folder, the files, and the pattern that defines such a name.
 DEFINITION = (r"^(?:(?:class|struct) (?P<type>\w+) [{:]|(?!//|#|using|static_assert)"

@@ -51,4 +51,4 @@ def faults(folder: Path) -> list[str]:
 
 
 if __name__ == "__main__":
-    sys.exit("\n".join(faults(Path(__file__).resolve().parents[1] / "src")) or 0)
+    sys.exit("\n".join(faults(Path(__file__).resolve().parents[2] / "src")) or 0)
