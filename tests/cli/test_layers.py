@@ -19,7 +19,10 @@ class Layers(ProgramTest):
                 ("cutseq/new/a.cpp", '#include "cutseq/word/word.hpp"', "no layer"),
                 ("cli/a.cpp", '#include "cutseq/word/detail/writer.hpp"', "private header"),
                 ("cli/a.cpp", "return detail::letters_of(word);", "private name"),
-                ("cutseq/fraction/a.cpp", '#include "cutseq/resolver/detail/fast.hpp"', None)]:
+                ("cutseq/fraction/a.cpp", '#include "cutseq/resolver/detail/fast.hpp"', "offer"),
+                ("cutseq/text/a.cpp", '#include "cutseq/number/detail/real/roots.hpp"', "offer"),
+                ("cutseq/number/a.cpp", '#include "cutseq/number/detail/real/roots.hpp"', None),
+                ("cutseq/text/a.cpp", '#include "cutseq/number/detail/reals.hpp"', None)]:
             path = self.folder / source
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_text(line)

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Checks that every #include in src/ points down the layers of spec/manual/library.md."""
+"""Checks that every #include in src/ points down the layers, and to what is offered there."""
 import re
 import sys
 from pathlib import Path
@@ -10,6 +10,16 @@ LAYERS = [[["system"]], [["number"]], [["word"]], [["plane"], ["automata"]],
           [["shift"]], [["text"]], [["domain"]], [["picture"]], [["theorems"]]]
 PLACE = {folder: (level, group) for level, groups in enumerate(LAYERS)
          for group, folders in enumerate(groups) for folder in folders}
+# What each folder offers to the others, from its detail/. The rest of that is its own.
+OFFERED = {"system": ["checkpoint", "pages", "threads"],
+           "number": ["integers", "reals", "fields", "flint/flint"],
+           "word": ["algorithms", "writer"],
+           "plane": ["ends", "fan", "method", "polygon"],
+           "geometry": ["tracer", "walker"],
+           "fraction": ["bracket", "convergents", "segments", "signed_terms", "spell"],
+           "shift": ["admissibility", "enumeration", "proof_steps"],
+           "text": ["characters", "code_point", "reading", "writing"],
+           "domain": ["data"]}
 # These only pass on other headers, and nothing in src/ but the first may include them.
 FORWARDING = {"cutseq/cutseq.hpp", "cutseq/text/dot.hpp", "cutseq/text/picture.hpp"}
 
@@ -33,6 +43,9 @@ def fault(source: str, header: str) -> str:
         return f"{used[1]} lies above {user[1]}"
     if PLACE[user[1]][0] == PLACE[used[1]][0] and PLACE[user[1]] != PLACE[used[1]]:
         return f"{user[1]} and {used[1]} must stay independent"
+    private = "/".join(used[3:]).removesuffix(".hpp") if used[2] == "detail" else None
+    if private and user[1] != used[1] and private not in OFFERED.get(used[1], []):
+        return f"{used[1]} does not offer this header to other folders"
     return ""
 
 

@@ -5,7 +5,7 @@
 #include <map>
 
 #include "cutseq/automata/detail/raney.hpp"
-#include "cutseq/number/detail/flint/euclid.hpp"
+#include "cutseq/number/detail/integers.hpp"
 #include "cutseq/word/matrices.hpp"
 
 namespace cutseq {

@@ -3,7 +3,7 @@
 #include <set>
 
 #include "cutseq/domain/detail/data.hpp"
-#include "cutseq/number/detail/real/real_node.hpp"
+#include "cutseq/number/detail/reals.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 
 namespace cutseq {

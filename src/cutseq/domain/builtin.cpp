@@ -7,8 +7,7 @@
 
 #include "cutseq/domain/detail/data.hpp"
 #include "cutseq/domain/detail/farey.hpp"
-#include "cutseq/text/detail/read/names.hpp"
-#include "cutseq/text/detail/read/scanner.hpp"
+#include "cutseq/text/detail/reading.hpp"
 
 namespace cutseq {
 namespace {

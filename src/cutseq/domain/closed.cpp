@@ -6,7 +6,7 @@
 #include "cutseq/domain/detail/leap.hpp"
 #include "cutseq/geometry/closed.hpp"
 #include "cutseq/geometry/detail/walker.hpp"
-#include "cutseq/number/detail/real/operations.hpp"
+#include "cutseq/number/detail/reals.hpp"
 #include "cutseq/text/excerpt.hpp"
 
 namespace cutseq {

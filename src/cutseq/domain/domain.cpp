@@ -2,7 +2,7 @@
 
 #include "cutseq/domain/detail/data.hpp"
 #include "cutseq/domain/detail/farey.hpp"
-#include "cutseq/number/detail/real/operations.hpp"
+#include "cutseq/number/detail/reals.hpp"
 #include "cutseq/text/detail/characters.hpp"
 
 namespace cutseq {

@@ -1,8 +1,8 @@
 // Lemma 7.1 on any domain: the foot lies beyond the line of every side that is crossed.
 #include "cutseq/domain/detail/data.hpp"
 #include "cutseq/domain/language.hpp"
-#include "cutseq/number/detail/flint/euclid.hpp"
-#include "cutseq/shift/detail/cone/decide.hpp"
+#include "cutseq/number/detail/integers.hpp"
+#include "cutseq/shift/detail/admissibility.hpp"
 
 namespace cutseq {
 namespace {

@@ -1,9 +1,8 @@
 #include "cutseq/domain/language.hpp"
 
 #include "cutseq/domain/detail/data.hpp"
-#include "cutseq/shift/detail/cone/decide.hpp"
-#include "cutseq/shift/detail/counting/necklaces.hpp"
-#include "cutseq/shift/detail/counting/word_tree.hpp"
+#include "cutseq/shift/detail/admissibility.hpp"
+#include "cutseq/shift/detail/enumeration.hpp"
 
 namespace cutseq {
 namespace {

@@ -2,9 +2,9 @@
 #include <fmt/format.h>
 
 #include "cutseq/domain/detail/data.hpp"
-#include "cutseq/number/detail/real/real_node.hpp"
-#include "cutseq/text/detail/read/scanner.hpp"
-#include "cutseq/text/detail/write/word_printer.hpp"
+#include "cutseq/number/detail/reals.hpp"
+#include "cutseq/text/detail/reading.hpp"
+#include "cutseq/text/detail/writing.hpp"
 #include "cutseq/text/parse.hpp"
 
 namespace cutseq {

@@ -1,7 +1,7 @@
 #include "cutseq/domain/recognise.hpp"
 
 #include "cutseq/domain/detail/data.hpp"
-#include "cutseq/shift/detail/cone/cone.hpp"
+#include "cutseq/shift/detail/admissibility.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 
 namespace cutseq {

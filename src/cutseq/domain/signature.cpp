@@ -1,8 +1,7 @@
 #include "cutseq/domain/signature.hpp"
 
 #include "cutseq/domain/detail/data.hpp"
-#include "cutseq/number/detail/real/enclose.hpp"
-#include "cutseq/number/detail/real/operations.hpp"
+#include "cutseq/number/detail/reals.hpp"
 
 namespace cutseq {
 namespace {

@@ -3,8 +3,7 @@
 #include "cutseq/domain/detail/data.hpp"
 #include "cutseq/domain/detail/follow.hpp"
 #include "cutseq/domain/detail/leap.hpp"
-#include "cutseq/number/detail/real/enclose.hpp"
-#include "cutseq/number/detail/real/operations.hpp"
+#include "cutseq/number/detail/reals.hpp"
 #include "cutseq/plane/detail/ends.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 

@@ -7,9 +7,8 @@
 
 #include "cutseq/fraction/detail/convergents.hpp"
 #include "cutseq/fraction/expand.hpp"
-#include "cutseq/number/detail/arithmetic.hpp"
-#include "cutseq/number/detail/product.hpp"
-#include "cutseq/number/detail/real/real_node.hpp"
+#include "cutseq/number/detail/integers.hpp"
+#include "cutseq/number/detail/reals.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 
 namespace cutseq {

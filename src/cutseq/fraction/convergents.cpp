@@ -4,10 +4,8 @@
 #include <bit>
 
 #include "cutseq/fraction/detail/convergents.hpp"
-#include "cutseq/number/detail/arithmetic.hpp"
-#include "cutseq/number/detail/flint/euclid.hpp"
-#include "cutseq/number/detail/real/enclose.hpp"
-#include "cutseq/number/detail/real/real_node.hpp"
+#include "cutseq/number/detail/integers.hpp"
+#include "cutseq/number/detail/reals.hpp"
 
 namespace cutseq {
 namespace {

@@ -6,9 +6,8 @@
 #include "cutseq/fraction/detail/convergents.hpp"
 #include "cutseq/fraction/detail/periodic.hpp"
 #include "cutseq/fraction/detail/spell.hpp"
-#include "cutseq/number/detail/flint/euclid.hpp"
-#include "cutseq/number/detail/real/enclose.hpp"
-#include "cutseq/number/detail/real/real_node.hpp"
+#include "cutseq/number/detail/integers.hpp"
+#include "cutseq/number/detail/reals.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 
 namespace cutseq {

@@ -1,6 +1,6 @@
 #include "cutseq/fraction/stream.hpp"
 
-#include "cutseq/number/detail/real/real_node.hpp"
+#include "cutseq/number/detail/reals.hpp"
 
 namespace cutseq {
 

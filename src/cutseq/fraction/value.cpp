@@ -8,7 +8,7 @@
 #include "cutseq/fraction/detail/segments.hpp"
 #include "cutseq/fraction/detail/spell.hpp"
 #include "cutseq/fraction/expand.hpp"
-#include "cutseq/number/detail/real/real_node.hpp"
+#include "cutseq/number/detail/reals.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 #include "cutseq/word/matrices.hpp"
 

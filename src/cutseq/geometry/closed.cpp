@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "cutseq/geometry/detail/tracer.hpp"
-#include "cutseq/number/detail/real/real_node.hpp"
+#include "cutseq/number/detail/reals.hpp"
 #include "cutseq/word/detail/writer.hpp"
 #include "cutseq/word/matrices.hpp"
 

@@ -6,7 +6,7 @@
 #include <set>
 
 #include "cutseq/lattice/detail/vectors.hpp"
-#include "cutseq/number/detail/arithmetic.hpp"
+#include "cutseq/number/detail/integers.hpp"
 #include "cutseq/number/error.hpp"
 #include "cutseq/system/detail/checkpoint.hpp"
 

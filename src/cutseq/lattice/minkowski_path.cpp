@@ -1,7 +1,7 @@
 // Up to dimension 4, a basis is Minkowski-reduced if its lengths rise, and no vector gets shorter
 // by adding or subtracting some of those before it. Each condition is linear in t^2.
 #include "cutseq/lattice/detail/vectors.hpp"
-#include "cutseq/number/detail/real/operations.hpp"
+#include "cutseq/number/detail/reals.hpp"
 #include "cutseq/number/error.hpp"
 
 namespace cutseq {

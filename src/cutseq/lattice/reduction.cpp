@@ -1,7 +1,7 @@
 #include "cutseq/lattice/reduction.hpp"
 
 #include "cutseq/lattice/detail/basis.hpp"
-#include "cutseq/number/detail/real/operations.hpp"
+#include "cutseq/number/detail/reals.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 #include "cutseq/word/matrices.hpp"
 

@@ -1,7 +1,6 @@
 #include <sstream>
 
-#include "cutseq/number/detail/real/enclose.hpp"
-#include "cutseq/number/detail/real/real_node.hpp"
+#include "cutseq/number/detail/reals.hpp"
 #include "cutseq/picture/picture.hpp"
 #include "cutseq/text/parse.hpp"
 

@@ -1,6 +1,6 @@
 #include "cutseq/shift/admissible.hpp"
 
-#include "cutseq/number/detail/ratio.hpp"
+#include "cutseq/number/detail/integers.hpp"
 #include "cutseq/shift/detail/cone/decide.hpp"
 
 namespace cutseq {

@@ -3,8 +3,7 @@
 #include <numeric>
 #include <set>
 
-#include "cutseq/number/detail/arithmetic.hpp"
-#include "cutseq/number/detail/assert.hpp"
+#include "cutseq/number/detail/integers.hpp"
 #include "cutseq/shift/detail/counting/parallel.hpp"
 
 namespace cutseq {

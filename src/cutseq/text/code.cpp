@@ -3,7 +3,7 @@
 #include <span>
 
 #include "cutseq/fraction/code.hpp"
-#include "cutseq/number/detail/real/real_node.hpp"
+#include "cutseq/number/detail/reals.hpp"
 #include "cutseq/text/detail/read/scanner.hpp"
 #include "cutseq/text/parse.hpp"
 #include "cutseq/text/print.hpp"

@@ -4,7 +4,7 @@
 
 #include <array>
 
-#include "cutseq/number/detail/real/real_node.hpp"
+#include "cutseq/number/detail/reals.hpp"
 #include "cutseq/text/detail/read/polynomial.hpp"
 #include "cutseq/text/print.hpp"
 

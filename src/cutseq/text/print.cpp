@@ -2,8 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "cutseq/number/detail/real/enclose.hpp"
-#include "cutseq/number/detail/real/real_node.hpp"
+#include "cutseq/number/detail/reals.hpp"
 #include "cutseq/text/detail/characters.hpp"
 #include "cutseq/text/detail/write/typeset.hpp"
 #include "cutseq/text/detail/write/word_printer.hpp"

@@ -3,7 +3,7 @@
 // formulas.
 #include "cutseq/geometry/detail/walker.hpp"
 #include "cutseq/shift/blocks.hpp"
-#include "cutseq/shift/detail/counting/diagonals.hpp"
+#include "cutseq/shift/detail/enumeration.hpp"
 #include "cutseq/theorems/detail/invariants.hpp"
 #include "cutseq/theorems/detail/tiles.hpp"
 

@@ -1,6 +1,6 @@
 // A closed geodesic meets 0, 1, 2 or 4 corners in a period. The steps of the proof in
 // proofs-notes/open-problems.md are checked on the corners that the tracer finds.
-#include "cutseq/number/detail/arithmetic.hpp"
+#include "cutseq/number/detail/integers.hpp"
 #include "cutseq/shift/census.hpp"
 #include "cutseq/theorems/detail/invariants.hpp"
 #include "cutseq/word/detail/algorithms.hpp"

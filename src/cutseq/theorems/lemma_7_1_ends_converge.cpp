@@ -1,6 +1,6 @@
 // Lemma 7.1: a two-sided block confines both ends, ever more tightly, unless it is R^n or L^n.
 #include "cutseq/geometry/trace.hpp"
-#include "cutseq/shift/detail/spelling/passing.hpp"
+#include "cutseq/shift/detail/proof_steps.hpp"
 #include "cutseq/theorems/detail/invariants.hpp"
 #include "cutseq/word/matrices.hpp"
 

@@ -3,7 +3,7 @@
 #include "cutseq/plane/detail/fan.hpp"
 #include "cutseq/shift/blocks.hpp"
 #include "cutseq/shift/counts.hpp"
-#include "cutseq/shift/detail/counting/diagonals.hpp"
+#include "cutseq/shift/detail/enumeration.hpp"
 #include "cutseq/theorems/detail/invariants.hpp"
 #include "cutseq/theorems/detail/tiles.hpp"
 

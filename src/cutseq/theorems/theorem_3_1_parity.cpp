@@ -2,7 +2,7 @@
 // It is checked on general geodesics too, where the parity starts at that of the first basis.
 #include "cutseq/geometry/trace.hpp"
 #include "cutseq/lattice/reduction.hpp"
-#include "cutseq/number/detail/product.hpp"
+#include "cutseq/number/detail/integers.hpp"
 #include "cutseq/theorems/detail/invariants.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 #include "cutseq/word/matrices.hpp"

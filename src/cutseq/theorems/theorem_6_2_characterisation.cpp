@@ -3,7 +3,7 @@
 // the window.
 #include "cutseq/fraction/detail/segments.hpp"
 #include "cutseq/fraction/detail/spell.hpp"
-#include "cutseq/shift/detail/cone/cone.hpp"
+#include "cutseq/shift/detail/admissibility.hpp"
 #include "cutseq/theorems/detail/invariants.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 

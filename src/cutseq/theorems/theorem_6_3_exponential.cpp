@@ -1,7 +1,7 @@
 // Theorem 6.3: each corner rational gives two minimal forbidden blocks, and they are all different.
 #include <set>
 
-#include "cutseq/shift/detail/spelling/passing.hpp"
+#include "cutseq/shift/detail/proof_steps.hpp"
 #include "cutseq/theorems/detail/invariants.hpp"
 
 namespace cutseq::detail {

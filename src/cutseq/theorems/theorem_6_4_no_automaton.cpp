@@ -5,7 +5,7 @@
 #include "cutseq/fraction/expand.hpp"
 #include "cutseq/geometry/trace.hpp"
 #include "cutseq/lattice/reduction.hpp"
-#include "cutseq/shift/detail/spelling/defeat.hpp"
+#include "cutseq/shift/detail/proof_steps.hpp"
 #include "cutseq/theorems/detail/invariants.hpp"
 #include "cutseq/theorems/detail/window_machine.hpp"
 #include "cutseq/word/detail/algorithms.hpp"

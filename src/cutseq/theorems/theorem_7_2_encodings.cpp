@@ -1,8 +1,8 @@
 // Theorem 7.2: how many sequences encode one geodesic. The classes that `encodings` lists are
 // compared with the words of actual geodesics close by, and with what the cone admits.
 #include "cutseq/geometry/trace.hpp"
-#include "cutseq/number/detail/arithmetic.hpp"
-#include "cutseq/shift/detail/spelling/passing.hpp"
+#include "cutseq/number/detail/integers.hpp"
+#include "cutseq/shift/detail/proof_steps.hpp"
 #include "cutseq/theorems/detail/invariants.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 #include "cutseq/word/matrices.hpp"

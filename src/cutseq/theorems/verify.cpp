@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "cutseq/text/detail/read/scanner.hpp"
+#include "cutseq/text/detail/reading.hpp"
 #include "cutseq/theorems/detail/invariants.hpp"
 
 namespace cutseq {

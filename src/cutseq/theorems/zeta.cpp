@@ -1,6 +1,6 @@
 // Periodic points, counted a second time through the conjugacy classes of PSL(2, Z). The primitive
 // hyperbolic classes are the Lyndon words in the Farey letters R and D that use both.
-#include "cutseq/shift/detail/counting/diagonals.hpp"
+#include "cutseq/shift/detail/enumeration.hpp"
 #include "cutseq/shift/periodic.hpp"
 #include "cutseq/theorems/detail/invariants.hpp"
 #include "cutseq/word/matrices.hpp"

@@ -1,6 +1,6 @@
 #include "cutseq/word/matrices.hpp"
 
-#include "cutseq/number/detail/product.hpp"
+#include "cutseq/number/detail/integers.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 
 namespace cutseq {

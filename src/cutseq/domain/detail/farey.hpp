@@ -3,7 +3,7 @@
 #pragma once
 
 #include "cutseq/domain/detail/description.hpp"
-#include "cutseq/number/detail/ratio.hpp"
+#include "cutseq/number/detail/integers.hpp"
 
 namespace cutseq::detail {
 

@@ -2,7 +2,7 @@
 #include <fmt/format.h>
 
 #include "cutseq/domain/detail/farey.hpp"
-#include "cutseq/number/detail/arithmetic.hpp"
+#include "cutseq/number/detail/integers.hpp"
 #include "cutseq/number/error.hpp"
 #include "cutseq/text/detail/characters.hpp"
 

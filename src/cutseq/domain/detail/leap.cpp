@@ -1,6 +1,6 @@
 #include "cutseq/domain/detail/leap.hpp"
 
-#include "cutseq/shift/detail/cone/long_word.hpp"
+#include "cutseq/shift/detail/admissibility.hpp"
 // Last, as FLINT defines macros.
 #include "cutseq/domain/detail/ball_form.hpp"
 #include "cutseq/system/detail/checkpoint.hpp"

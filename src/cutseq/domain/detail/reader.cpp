@@ -4,11 +4,8 @@
 #include <nlohmann/json.hpp>
 
 #include "cutseq/domain/detail/data.hpp"
-#include "cutseq/number/detail/real/enclose.hpp"
-#include "cutseq/number/detail/real/operations.hpp"
-#include "cutseq/number/detail/real/roots.hpp"
-#include "cutseq/text/detail/read/polynomial.hpp"
-#include "cutseq/text/detail/read/scanner.hpp"
+#include "cutseq/number/detail/reals.hpp"
+#include "cutseq/text/detail/reading.hpp"
 #include "cutseq/text/parse.hpp"
 
 namespace cutseq::detail {

@@ -10,11 +10,10 @@
 #include <numeric>
 #include <set>
 
-#include "cutseq/number/detail/field/generator.hpp"
+#include "cutseq/number/detail/fields.hpp"
 #include "cutseq/number/detail/real/algebraic.hpp"
-#include "cutseq/number/detail/real/operations.hpp"
-#include "cutseq/number/detail/real/roots.hpp"
-#include "cutseq/text/detail/read/polynomial.hpp"
+#include "cutseq/number/detail/reals.hpp"
+#include "cutseq/text/detail/reading.hpp"
 // Last, as FLINT defines macros.
 #include <flint/fmpq_mat.h>
 #include "cutseq/number/detail/flint/flint.hpp"

@@ -1,7 +1,6 @@
 #include "cutseq/fraction/detail/bracket.hpp"
 
-#include "cutseq/number/detail/arithmetic.hpp"
-#include "cutseq/number/detail/flint/euclid.hpp"
+#include "cutseq/number/detail/integers.hpp"
 
 namespace cutseq::detail {
 namespace {

@@ -2,7 +2,7 @@
 // interval of theta, so whatever the two ends share is certain for everything between them.
 #pragma once
 
-#include "cutseq/number/detail/ratio.hpp"
+#include "cutseq/number/detail/integers.hpp"
 #include "cutseq/resolver/resolver.hpp"
 
 namespace cutseq::detail {

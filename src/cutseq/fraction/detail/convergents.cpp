@@ -1,6 +1,6 @@
 #include "cutseq/fraction/detail/convergents.hpp"
 
-#include "cutseq/number/detail/product.hpp"
+#include "cutseq/number/detail/integers.hpp"
 
 namespace cutseq::detail {
 

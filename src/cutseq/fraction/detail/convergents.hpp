@@ -1,7 +1,7 @@
 // Values of continued fractions.
 #pragma once
 
-#include "cutseq/number/detail/ratio.hpp"
+#include "cutseq/number/detail/integers.hpp"
 #include "cutseq/number/surd.hpp"
 #include "cutseq/word/fraction.hpp"
 

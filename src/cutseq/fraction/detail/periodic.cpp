@@ -6,7 +6,7 @@
 
 #include "cutseq/fraction/detail/bracket.hpp"
 #include "cutseq/fraction/detail/spell.hpp"
-#include "cutseq/number/detail/arithmetic.hpp"
+#include "cutseq/number/detail/integers.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 
 namespace cutseq::detail {

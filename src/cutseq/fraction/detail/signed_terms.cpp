@@ -1,7 +1,7 @@
 #include "cutseq/fraction/detail/signed_terms.hpp"
 
 #include "cutseq/fraction/detail/convergents.hpp"
-#include "cutseq/number/detail/real/real_node.hpp"
+#include "cutseq/number/detail/reals.hpp"
 
 namespace cutseq::detail {
 namespace {

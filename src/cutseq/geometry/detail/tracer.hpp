@@ -5,8 +5,8 @@
 // left.
 #pragma once
 
-#include "cutseq/number/detail/assert.hpp"
-#include "cutseq/number/detail/field/surd_as_scalar.hpp"
+#include "cutseq/number/detail/fields.hpp"
+#include "cutseq/number/detail/integers.hpp"
 #include "cutseq/plane/detail/ends.hpp"
 #include "cutseq/word/word.hpp"
 

@@ -1,6 +1,6 @@
 #include "cutseq/lattice/detail/vectors.hpp"
 
-#include "cutseq/number/detail/arithmetic.hpp"
+#include "cutseq/number/detail/integers.hpp"
 #include "cutseq/number/error.hpp"
 
 namespace cutseq::detail {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cutseq/lattice/simultaneous.hpp"
-#include "cutseq/number/detail/real/linear_forms.hpp"
+#include "cutseq/number/detail/reals.hpp"
 
 namespace cutseq::detail {
 

@@ -1,8 +1,8 @@
 #include "cutseq/picture/detail/caption.hpp"
 
-#include "cutseq/number/detail/real/enclose.hpp"
+#include "cutseq/number/detail/reals.hpp"
 #include "cutseq/text/detail/characters.hpp"
-#include "cutseq/text/detail/write/typeset.hpp"
+#include "cutseq/text/detail/writing.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 
 namespace cutseq::detail {

@@ -2,8 +2,7 @@
 
 #include <map>
 
-#include "cutseq/number/detail/real/enclose.hpp"
-#include "cutseq/number/detail/real/real_node.hpp"
+#include "cutseq/number/detail/reals.hpp"
 
 namespace cutseq::detail {
 namespace {

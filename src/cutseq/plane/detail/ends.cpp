@@ -3,9 +3,8 @@
 #include <fmt/format.h>
 #include <set>
 
-#include "cutseq/number/detail/arithmetic.hpp"
-#include "cutseq/number/detail/real/enclose.hpp"
-#include "cutseq/number/detail/real/real_node.hpp"
+#include "cutseq/number/detail/integers.hpp"
+#include "cutseq/number/detail/reals.hpp"
 #include "cutseq/number/error.hpp"
 
 namespace cutseq::detail {

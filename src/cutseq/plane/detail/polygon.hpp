@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "cutseq/number/detail/arithmetic.hpp"
-#include "cutseq/number/detail/field/generator.hpp"
+#include "cutseq/number/detail/fields.hpp"
+#include "cutseq/number/detail/integers.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 
 namespace cutseq::detail {

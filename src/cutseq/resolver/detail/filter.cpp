@@ -3,8 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "cutseq/number/detail/assert.hpp"
-#include "cutseq/number/detail/packed.hpp"
+#include "cutseq/number/detail/integers.hpp"
 
 #ifdef __FAST_MATH__
 #error "the error bound of the filter does not hold under -ffast-math"

@@ -16,8 +16,7 @@
 #include <boost/sort/pdqsort/pdqsort.hpp>
 #include <memory>
 
-#include "cutseq/number/detail/assert.hpp"
-#include "cutseq/number/detail/packed.hpp"
+#include "cutseq/number/detail/integers.hpp"
 #include "cutseq/resolver/detail/filter.hpp"
 #include "cutseq/system/detail/pages.hpp"
 #include "cutseq/system/detail/threads.hpp"

@@ -3,7 +3,7 @@
 #include "cutseq/domain/detail/data.hpp"
 #include "cutseq/domain/trace.hpp"
 #include "cutseq/geometry/detail/tracer.hpp"
-#include "cutseq/shift/detail/cone/cone.hpp"
+#include "cutseq/shift/detail/admissibility.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 #include "cutseq/word/matrices.hpp"
 

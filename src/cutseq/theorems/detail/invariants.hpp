@@ -4,7 +4,7 @@
 
 #include "cutseq/domain/domain.hpp"
 #include "cutseq/shift/constructions.hpp"
-#include "cutseq/shift/detail/spelling/windows.hpp"
+#include "cutseq/shift/detail/proof_steps.hpp"
 #include "cutseq/theorems/detail/certificate.hpp"
 #include "cutseq/theorems/detail/instances.hpp"
 #include "cutseq/theorems/detail/module.hpp"

@@ -4,7 +4,7 @@
 #include <tuple>
 
 #include "cutseq/automata/machines.hpp"
-#include "cutseq/shift/detail/spelling/windows.hpp"
+#include "cutseq/shift/detail/proof_steps.hpp"
 
 namespace cutseq::detail {
 namespace {

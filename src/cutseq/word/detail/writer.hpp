@@ -1,7 +1,7 @@
 // Builds long words without a capacity check or a merge test for every run.
 #pragma once
 
-#include "cutseq/number/detail/packed.hpp"
+#include "cutseq/number/detail/integers.hpp"
 #include "cutseq/system/detail/pages.hpp"
 #include "cutseq/word/word.hpp"
 

@@ -5,7 +5,7 @@
 // new inequality has small coefficients and a step is linear in the size of the numbers.
 #pragma once
 
-#include "cutseq/number/detail/assert.hpp"
+#include "cutseq/number/detail/integers.hpp"
 #include "cutseq/plane/detail/polygon.hpp"
 #include "cutseq/system/detail/checkpoint.hpp"
 

@@ -1,7 +1,7 @@
 #include "cutseq/shift/detail/cone/witness.hpp"
 
 #include "cutseq/geometry/detail/tracer.hpp"
-#include "cutseq/number/detail/flint/euclid.hpp"
+#include "cutseq/number/detail/integers.hpp"
 
 namespace cutseq::detail {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "cutseq/number/detail/assert.hpp"
+#include "cutseq/number/detail/integers.hpp"
 #include "cutseq/shift/detail/counting/parallel.hpp"
 
 namespace cutseq::detail {

@@ -16,7 +16,7 @@
 #include <cstdint>
 #include <limits>
 
-#include "cutseq/number/detail/assert.hpp"
+#include "cutseq/number/detail/integers.hpp"
 #include "cutseq/number/error.hpp"
 #include "cutseq/word/alphabet.hpp"
 

@@ -6,7 +6,7 @@
 #pragma once
 
 #include "cutseq/geometry/trace.hpp"
-#include "cutseq/number/detail/flint/euclid.hpp"
+#include "cutseq/number/detail/integers.hpp"
 #include "cutseq/word/fraction.hpp"
 
 namespace cutseq::detail {

@@ -1,7 +1,7 @@
 #include "cutseq/shift/detail/spelling/windows.hpp"
 
 #include "cutseq/fraction/detail/convergents.hpp"
-#include "cutseq/number/detail/flint/euclid.hpp"
+#include "cutseq/number/detail/integers.hpp"
 
 namespace cutseq::detail {
 namespace {

@@ -1,7 +1,7 @@
 #include "cutseq/text/detail/read/ball.hpp"
 
-#include "cutseq/number/detail/arithmetic.hpp"
-#include "cutseq/number/detail/real/operations.hpp"
+#include "cutseq/number/detail/integers.hpp"
+#include "cutseq/number/detail/reals.hpp"
 
 namespace cutseq::detail {
 namespace {

@@ -2,8 +2,8 @@
 // 3.14159? and 3.14159`6.
 #include <fmt/format.h>
 
-#include "cutseq/number/detail/arithmetic.hpp"
-#include "cutseq/number/detail/real/operations.hpp"
+#include "cutseq/number/detail/integers.hpp"
+#include "cutseq/number/detail/reals.hpp"
 #include "cutseq/text/detail/read/scanner.hpp"
 
 namespace cutseq::detail {

@@ -1,8 +1,8 @@
 // Arithmetic expressions, evaluated as they are read.
 #include <fmt/format.h>
 
-#include "cutseq/number/detail/arithmetic.hpp"
-#include "cutseq/number/detail/real/operations.hpp"
+#include "cutseq/number/detail/integers.hpp"
+#include "cutseq/number/detail/reals.hpp"
 #include "cutseq/text/detail/read/ball.hpp"
 #include "cutseq/text/detail/read/names.hpp"
 #include "cutseq/text/detail/read/polynomial.hpp"

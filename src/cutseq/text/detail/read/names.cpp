@@ -3,9 +3,7 @@
 
 #include <map>
 
-#include "cutseq/number/detail/real/enclose.hpp"
-#include "cutseq/number/detail/real/operations.hpp"
-#include "cutseq/number/detail/real/special_functions.hpp"
+#include "cutseq/number/detail/reals.hpp"
 #include "cutseq/number/error.hpp"
 
 namespace cutseq::detail {

@@ -1,6 +1,6 @@
 // A truncated continued fraction written out, as in 3 + 1/(7 + 1/(15 + ...)). Only this shape says
 // how large the rest is: after 1 + 1/2 + ..., or a numerator other than 1, it could be anything.
-#include "cutseq/number/detail/arithmetic.hpp"
+#include "cutseq/number/detail/integers.hpp"
 #include "cutseq/text/detail/read/scanner.hpp"
 
 namespace cutseq::detail {

@@ -3,7 +3,7 @@
 #include <fmt/ranges.h>
 
 #include "cutseq/fraction/value.hpp"
-#include "cutseq/number/detail/real/real_node.hpp"
+#include "cutseq/number/detail/reals.hpp"
 #include "cutseq/text/detail/read/ball.hpp"
 #include "cutseq/text/detail/read/names.hpp"
 #include "cutseq/text/detail/read/scanner.hpp"

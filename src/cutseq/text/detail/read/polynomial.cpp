@@ -2,9 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "cutseq/number/detail/real/enclose.hpp"
-#include "cutseq/number/detail/real/operations.hpp"
-#include "cutseq/number/detail/real/roots.hpp"
+#include "cutseq/number/detail/reals.hpp"
 #include "cutseq/text/parse.hpp"
 #include "cutseq/text/print.hpp"
 // Last, as FLINT defines macros.

@@ -1,7 +1,7 @@
 // Forms and matrices: lists of numbers in any brackets, and quadratic polynomials.
 #include <fmt/format.h>
 
-#include "cutseq/number/detail/arithmetic.hpp"
+#include "cutseq/number/detail/integers.hpp"
 #include "cutseq/text/detail/read/scanner.hpp"
 
 namespace cutseq::detail {
