@@ -5,10 +5,6 @@
 // tiling, so the label is the first difference between the turns ahead and the mirrored turns
 // behind. Manacher's method finds all of those in linear time. The proof is in
 // proofs-notes/resolver.md.
-//
-// A turn is positive toward the pivot of the terms of even index:
-//   0 the opposite side;  2 the side next to it;  2 + 2k the adjacent side, k times in a row;
-//   1 or 3 a vertex between those sides, where the geodesic starts or ends.
 #include "cutseq/resolver/detail/hexagons.hpp"
 
 #include <algorithm>
@@ -24,11 +20,41 @@
 namespace cutseq::detail {
 namespace {
 
+// Twice the turn of the proof, so that half steps are integers. The sides of a hexagon are even and
+// its vertices odd; the side of entry has its ends at -5 and 5. A turn is positive toward the pivot
+// of the terms of even index.
 using Turn = std::int32_t;
 
-// Runs from kLongRun on are replaced by their rank, which keeps their order.
-constexpr std::uint32_t kLongRun = 1U << 28;
+constexpr Turn kStraight = 0;     // The opposite side.
+constexpr Turn kHalfStep = 1;     // An end of that side, where the geodesic starts or ends.
+constexpr Turn kStep = 2;         // The side next to the opposite one.
+constexpr Turn kStepAndHalf = 3;  // The other end of that side.
+// Stands at both ends of a track, and is greater than any turn.
 constexpr Turn kFence = 0x3fff'ffff;
+
+// Runs from kLongRun on are replaced by their rank, which keeps their order. Until they are ranked
+// they hold only their sign.
+constexpr std::uint32_t kLongRun = 1U << 28;
+constexpr Turn kUnranked = 1;
+
+constexpr Turn toward_pivot(std::size_t term) { return term % 2 == 0 ? 1 : -1; }
+
+// Leaving by the side adjacent to that of entry, `length` times in a row, in the sense of `step`.
+constexpr Turn run_of_turns(std::uint32_t length, Turn step = kStep) {
+  return step * static_cast<Turn>(length + 1);
+}
+
+// Leaving a hexagon that was entered two letters before the term began. After a term 1 the three
+// letters alternate, which is straight across.
+constexpr Turn turn_from_two_in(bool after_one, Turn step = kStep) {
+  static_assert(kStraight == 0, "a product picks the turn without a branch");
+  return -step * static_cast<int>(!after_one);
+}
+
+// With the colour at the far end and the pivot at 5, the hexagon is the Farey triangle 5, -3, 1
+// with an ear on each side, so round the pivot come -5, -3, 1 and 3. The 0, 1 or 2 letters left
+// over, and the one that stands for the cusp, lead to the last three.
+constexpr std::array<Turn, 3> kLastVertex{-kStepAndHalf, kHalfStep, kStepAndHalf};
 
 class Tracks {
  public:
@@ -56,7 +82,7 @@ class Tracks {
       if (centres_[t].empty()) return;
       *ends_[i] = kFence;
       // The first hexagon is entered by a vertex, half a step from the side that was assumed.
-      if (*start(t) % 2 == 0) --*start(t);
+      if (*start(t) % kStep == 0) *start(t) -= kHalfStep;
       manacher(start(t), centres_[t], parts[i]);
     });
     HexagonWork work;
@@ -82,6 +108,14 @@ class Tracks {
   };
   // Where each track is written next, by the place of its colour when a term begins: at the pivot,
   // at the far end of the edge, or off the edge, one or two letters into a hexagon.
+  //
+  // At the pivot each letter of the term a is a turn of one run. At the far end three letters make
+  // one. The other two colours come to the far end when they have left their hexagons:
+  //
+  //   pivot                       a run of a
+  //   far                         a run of a / 3
+  //   one_in   kStep,             a run of (a - 2) / 3
+  //   two_in   turn_from_two_in,  a run of (a - 1) / 3
   struct Heads {
     Turn *pivot, *far, *one_in, *two_in;
 
@@ -118,26 +152,32 @@ class Tracks {
         h = write_any_term(h, i);
         continue;
       }
-      // `write_any_term` without branches: a turn that is not wanted is overwritten later.
-      const Turn two = i % 2 == 0 ? 2 : -2;
-      const auto run = [two](std::uint32_t k) { return two * static_cast<Turn>(k + 1); };
-      *h.pivot++ = run(a);
-      *h.far = run(a / 3);
-      h.far += static_cast<int>(a >= 3);
-      h.one_in[0] = two;
-      h.one_in[1] = run((a + 1) / 3 - 1);
-      h.one_in += static_cast<int>(a >= 2) + static_cast<int>(a >= 5);
-      h.two_in[0] = -two * static_cast<int>(codes[i - 1] != 1);
-      h.two_in[1] = run((a - 1) / 3);
-      h.two_in += 1 + static_cast<int>(a >= 4);
-      h.advance(a % 3);
+      write_inner_term(h, a, toward_pivot(i) * kStep, codes[i - 1] == 1);
       CUTSEQ_ASSERT(one_on_each_track(h, i));
     }
     ends_ = {h.pivot, h.far, h.one_in, h.two_in};
   }
 
+  // The table at `Heads` without branches, for a short term that is neither first nor last. A turn
+  // that is not wanted is overwritten later.
+  [[gnu::always_inline]] static void write_inner_term(Heads& h, std::uint32_t a, Turn step,
+                                                      bool after_one) {
+    *h.pivot++ = run_of_turns(a, step);
+    *h.far = run_of_turns(a / 3, step);
+    h.far += static_cast<int>(a >= 3);
+    h.one_in[0] = step;
+    // At a = 1, (a - 2) / 3 would wrap round to a length whose turn overflows.
+    h.one_in[1] = run_of_turns((a + 1) / 3 - 1, step);
+    h.one_in += static_cast<int>(a >= 2) + static_cast<int>(a >= 5);
+    h.two_in[0] = turn_from_two_in(after_one, step);
+    h.two_in[1] = run_of_turns((a - 1) / 3, step);
+    h.two_in += 1 + static_cast<int>(a >= 4);
+    h.advance(a % 3);
+  }
+
+  // The same table for a term of any size, with the half steps at the ends of the geodesic.
   Heads write_any_term(Heads h, std::size_t i) {
-    const Turn sign = i % 2 == 0 ? 1 : -1;
+    const Turn sign = toward_pivot(i);
     const bool last = i + 1 == terms_.size(), after_one = i > 0 && terms_[i - 1] == 1;
     // The last letter of the last term stands for the cusp where the geodesic ends.
     Packed::assign(term_, terms_[i]);
@@ -150,36 +190,33 @@ class Tracks {
       run_ = length;
       if (one_less) --run_;
       if (run_ > 0 && head == start(track_of(head))) {
-        put(head, 3);
+        put(head, kStepAndHalf);
         --run_;
       }
       if (run_ >= kLongRun) note_long_run(head);
-      if (run_ > 0) put(head, run_ >= kLongRun ? 1 : 2 + 2 * run_.convert_to<Turn>());
+      if (run_ > 0)
+        put(head, run_ >= kLongRun ? kUnranked : run_of_turns(run_.convert_to<std::uint32_t>()));
     };
-    // With the colour at the far end, three letters make one turn.
+    // `used` letters of the term have brought the colour to the far end.
     const auto wind = [&](Turn*& head, std::uint32_t used) {
       put_run(head, third_, remainder < used);
-      // The side of entry has its ends at -5 and 5, and the pivot is at 5. The hexagon is the Farey
-      // triangle 5, -3, 1 with an ear on each side, so round the pivot come -5, -3, 1 and 3. The
-      // 0, 1 or 2 letters left over, and the one that stands for the cusp, lead to the last three.
-      constexpr std::array<Turn, 3> kLastVertex{-3, 1, 3};
       CUTSEQ_ASSERT(remainder < 3 && used < 3);
       if (last) put(head, kLastVertex[(remainder + 3 - used) % 3]);
     };
     put_run(h.pivot, a, false);
-    if (last) put(h.pivot, 3);
+    if (last) put(h.pivot, kStepAndHalf);
     wind(h.far, 0);
     if (a >= 2) {
-      put(h.one_in, 2);
+      put(h.one_in, kStep);
       wind(h.one_in, 2);
     } else if (last) {
-      put(h.one_in, a == 0 ? -1 : 1);
+      put(h.one_in, a == 0 ? -kHalfStep : kHalfStep);
     }
     if (a >= 1) {
-      put(h.two_in, after_one ? 0 : -2);
+      put(h.two_in, turn_from_two_in(after_one));
       wind(h.two_in, 1);
     } else {
-      put(h.two_in, after_one ? -1 : -3);
+      put(h.two_in, after_one ? -kHalfStep : -kStepAndHalf);
     }
     h.advance(remainder);
     CUTSEQ_ASSERT(one_on_each_track(h, i));
@@ -208,9 +245,9 @@ class Tracks {
     };
     // With d different lengths among k, this sort makes O(k log d) comparisons on average.
     boost::sort::pdqsort(long_runs_.begin(), long_runs_.end(), shorter);
-    Turn turn = 2 * kLongRun;
+    Turn turn = run_of_turns(kLongRun - 1);
     for (std::size_t i = 0; i < long_runs_.size(); ++i) {
-      if (i == 0 || shorter(long_runs_[i - 1], long_runs_[i])) turn += 2;
+      if (i == 0 || shorter(long_runs_[i - 1], long_runs_[i])) turn += kStep;
       if (turn >= kFence) throw LimitError("more than 2^28 different huge partial quotients");
       *long_runs_[i].place *= turn;
     }
@@ -224,7 +261,7 @@ class Tracks {
     const Centre* mirror = centres.data();
     for (Centre& centre : centres) {
       const auto [term, position] = centre;
-      CUTSEQ_ASSERT(turns[position] == 0);
+      CUTSEQ_ASSERT(turns[position] == kStraight);
       std::uint32_t known = 0;
       if (position < reach) {
         const std::uint32_t image = 2 * widest - position;
