@@ -18,8 +18,13 @@ struct Run {
 };
 
 /// K is an ordered ring with `sgn` and `floor_div`: Integer, Surd, or a machine word.
+///
+/// Every move is a change of variables of determinant 1, so the discriminant and `root` never
+/// change. Between runs the geodesic crosses the tile, and `entered_after` holds for the last
+/// letter.
 template <class K>
 struct Tracer {
+  /// The form a |z|^2 + b Re z + c: zero on the geodesic, and positive on its left.
   K a, b, c;
   /// The square root of the discriminant; over the integers its floor will do.
   K root;
@@ -86,31 +91,21 @@ struct Tracer {
     }
   }
 
+  /// `next` without its checks.
   std::optional<Run> leave_tile() {
-    // Mirror the picture if need be, so that the cusp is on the left and we travel rightward.
-    const int side = cusp() != 0 ? cusp() : right_corner() > 0 ? 0 : 2;
-    if (side == 2) return std::nullopt;
-    const K s = side;
-    const int ahead = side == 0 ? 1 : side * corner_sign(2 * (a + c) + s * b);
-    if (ahead > 0) {
-      invert();
-      return Run{Cutting::J, 1};
+    // With the cusp on its left the geodesic travels rightward, which is the heading 1. A factor of
+    // the heading mirrors the other case into that one.
+    const int heading = cusp();
+    if (heading == 0) {
+      const bool rising = right_corner() <= 0;
+      if (rising) return std::nullopt;
+      return leave_by_arc();
     }
-    if (ahead == 0) {
-      translate(s);
-      invert();
-      translate(s);
-      return Run{side > 0 ? Cutting::C2 : Cutting::C1, 1};
-    }
-    // The foot lies under the tile k steps on, and the geodesic comes down at most one tile
-    // earlier.
-    auto k = floor_div(root - b + s * a, 2 * s * a);
-    translate(s * K(k));
-    if (side * corner_sign(2 * (a + c) - s * b) >= 0) {
-      translate(-s);
-      --k;
-    }
-    return Run{side > 0 ? Cutting::R : Cutting::L, k};
+    const K unit = heading;
+    const int corner_ahead = heading * corner_sign(2 * (a + c) + unit * b);
+    if (corner_ahead > 0) return leave_by_arc();
+    if (corner_ahead == 0) return leave_by_corner(heading, unit);
+    return leave_sideways(heading, unit);
   }
 
   /// The letters ahead, up to the cusp or to `symbols` of them.
@@ -141,6 +136,33 @@ struct Tracer {
       }
     }
     return moved;
+  }
+
+ private:
+  Run leave_by_arc() {
+    invert();
+    return Run{Cutting::J, 1};
+  }
+
+  // `unit` is the heading as an element of K, here and below.
+  Run leave_by_corner(int heading, const K& unit) {
+    translate(unit);
+    invert();
+    translate(unit);
+    return Run{heading > 0 ? Cutting::C2 : Cutting::C1, 1};
+  }
+
+  Run leave_sideways(int heading, const K& unit) {
+    // The foot lies under the tile so many steps on, and the geodesic comes down at most one tile
+    // earlier.
+    auto tiles = floor_div(root - b + unit * a, 2 * unit * a);
+    translate(unit * K(tiles));
+    const int corner_behind = heading * corner_sign(2 * (a + c) - unit * b);
+    if (corner_behind >= 0) {
+      translate(-unit);
+      --tiles;
+    }
+    return Run{heading > 0 ? Cutting::R : Cutting::L, tiles};
   }
 };
 

@@ -31,6 +31,9 @@ inline Cutting lost_letter(Cutting first, int pivot_sign) {
   return first == J ? (pivot_sign > 0 ? L : R) : (pivot_sign > 0 ? R : J);
 }
 
+/// The forms that spell the word are an open convex cone, with `facets_` in cyclic order. Ray i
+/// lies between facet i and the next. The plane of b always cuts the cone: the geodesics through b
+/// are a wedge in that plane, the pencil, and its two bounds are where `pencil_` meets the plane.
 template <class Int>
 class SpecialWord {
  public:
@@ -47,14 +50,14 @@ class SpecialWord {
   template <bool Last, class Special, class Lost>
   void branch(const Special& special, const Lost& lost) const {
     std::uint32_t positive = 0, negative = 0;
-    for (std::uint32_t i = 0, j = size_ - 1; i < size_; j = i++) {
-      const Wide value = minor(facets_[j], facets_[i]);
-      positive |= std::uint32_t{value > 0} << j;
-      negative |= std::uint32_t{value < 0} << j;
+    for (std::uint32_t next = 0, ray = size_ - 1; next < size_; ray = next++) {
+      const Wide value = minor(facets_[ray], facets_[next]);
+      positive |= std::uint32_t{value > 0} << ray;
+      negative |= std::uint32_t{value < 0} << ray;
     }
-    const Wide low = minor(pivot_, pencil_[0]), high = minor(pencil_[1], pivot_);
-    grow<1, Last>(positive, negative, low, high, special, lost);
-    grow<-1, Last>(negative, positive, -low, -high, special, lost);
+    const Wide at_low = minor(pivot_, pencil_[0]), at_high = minor(pencil_[1], pivot_);
+    grow<1, Last>({positive, negative, at_low, at_high}, special, lost);
+    grow<-1, Last>({negative, positive, -at_low, -at_high}, special, lost);
   }
 
   /// Marks the two vertices that now bound the geodesics through b. A child keeps those that still
@@ -79,59 +82,87 @@ class SpecialWord {
   enum Place : std::uint8_t { kRight, kLeft, kThird };
   static constexpr std::uint32_t kCapacity = 10;
 
+  // How the inequality that one child adds divides the cone.
+  struct Cut {
+    /// Bit i is set if ray i obeys it strictly, or breaks it strictly.
+    std::uint32_t inside, outside;
+    /// Its values on the two bounds of the pencil.
+    Wide at_low, at_high;
+
+    bool misses_pencil() const { return at_low <= 0 && at_high <= 0; }
+  };
+
+  // Facets that follow one another, cyclically.
+  struct FacetRange {
+    std::uint32_t first, count;
+  };
+
+  // In the child where the third vertex has this sign, it takes the place of one end of the side.
+  // The mirror image of the end that is dropped is the new third vertex.
+  static constexpr Place dropped_end(int sign) { return sign > 0 ? kLeft : kRight; }
+  static constexpr Place kept_end(int sign) { return sign > 0 ? kRight : kLeft; }
+
   SpecialWord() = default;
 
   static Wide minor(const Vector& u, const Vector& v) {
     return Wide{u[0]} * v[1] - Wide{u[1]} * v[0];
   }
 
-  // The child in which the third vertex has the sign `Sign`. Bit i of `inside` or `outside` says
-  // that the ray after facet i has that sign or the opposite one.
+  // Reports the child in which the third vertex has the sign `Sign`, if it is admissible.
   template <int Sign, bool Last, class Special, class Lost>
-  void grow(std::uint32_t inside, std::uint32_t outside, Wide low, Wide high,
-            const Special& special, const Lost& lost) const {
-    if (inside == 0) return;
-    // The third vertex takes the place of `dropped`, whose mirror image is the new third vertex.
-    constexpr Place kDropped = Sign > 0 ? kLeft : kRight, kKept = Sign > 0 ? kRight : kLeft;
+  void grow(const Cut& cut, const Special& special, const Lost& lost) const {
+    if (cut.inside == 0) return;
+    constexpr Place kDropped = dropped_end(Sign), kKept = kept_end(Sign);
     const Place cusp = cusp_ == kDropped ? kThird : cusp_ == kThird ? kDropped : kKept;
     const Cutting letter = cusp == kThird ? Cutting::J : cusp == kLeft ? Cutting::R : Cutting::L;
-    if (low <= 0 && high <= 0) return lost(letter, [&] { return pivot_sign(inside); });
+    if (cut.misses_pencil()) return lost(letter, [&] { return pivot_sign(cut.inside); });
     if constexpr (Last) {
       special(letter, *this);
     } else {
-      const Int kept_factor = cusp_ == kThird ? 2 : 1, third_factor = cusp_ == kKept ? 2 : 1;
-      const auto moved = [=](const Vector& v) {
-        Vector w;
-        w[kKept] = static_cast<Int>(v[kKept] + kept_factor * v[kDropped]);
-        w[kDropped] = static_cast<Int>(v[kThird] + third_factor * v[kDropped]);
-        w[kThird] = static_cast<Int>(-v[kDropped]);
-        return w;
-      };
-      const Vector added = moved({0, 0, Sign});
-      SpecialWord child;
-      child.cusp_ = cusp;
-      child.pivot_ = moved(pivot_);
-      child.pencil_ = {low < 0 ? added : moved(pencil_[0]), high < 0 ? added : moved(pencil_[1])};
-      child.marked_ = {marked_[0] && low >= 0, marked_[1] && high >= 0};
-      std::uint32_t first = 0, kept = size_;
-      if (outside != 0) {
-        // Rotating the `size_` bits left by one puts the ray before facet i at bit i. The cone is
-        // convex, so the rays inside form one stretch, and just one of them follows a ray that is
-        // not.
-        const std::uint32_t before_is_inside = inside << 1 | inside >> (size_ - 1);
-        const std::uint32_t starts = inside & ~before_is_inside;
-        CUTSEQ_ASSERT(inside >> size_ == 0 && std::has_single_bit(starts));
-        first = static_cast<std::uint32_t>(std::countr_zero(starts));
-        kept = static_cast<std::uint32_t>(std::popcount(inside)) + 1;
-        if (kept == kCapacity)
-          throw LimitError("a cone has more facets than the counter has room for");
-      }
-      for (std::uint32_t i = 0; i < kept; ++i)
-        child.facets_[i] = moved(facets_[first + i - (first + i < size_ ? 0 : size_)]);
-      child.size_ = kept;
-      if (outside != 0) child.facets_[child.size_++] = added;
+      SpecialWord child = special_child<Sign>(cut, cusp);
       special(letter, child);
     }
+  }
+
+  // The cone after the cut, in the basis of the next tile, which has its cusp at `cusp`.
+  template <int Sign>
+  [[gnu::always_inline]] SpecialWord special_child(const Cut& cut, Place cusp) const {
+    constexpr Place kDropped = dropped_end(Sign), kKept = kept_end(Sign);
+    const Int kept_factor = cusp_ == kThird ? 2 : 1, third_factor = cusp_ == kKept ? 2 : 1;
+    const auto moved = [=](const Vector& v) {
+      Vector w;
+      w[kKept] = static_cast<Int>(v[kKept] + kept_factor * v[kDropped]);
+      w[kDropped] = static_cast<Int>(v[kThird] + third_factor * v[kDropped]);
+      w[kThird] = static_cast<Int>(-v[kDropped]);
+      return w;
+    };
+    const Vector added = moved({0, 0, Sign});
+    SpecialWord child;
+    child.cusp_ = cusp;
+    child.pivot_ = moved(pivot_);
+    child.pencil_[0] = cut.at_low < 0 ? added : moved(pencil_[0]);
+    child.pencil_[1] = cut.at_high < 0 ? added : moved(pencil_[1]);
+    child.marked_ = {marked_[0] && cut.at_low >= 0, marked_[1] && cut.at_high >= 0};
+    const auto [first, count] = surviving_facets(cut);
+    for (std::uint32_t i = 0; i < count; ++i)
+      child.facets_[i] = moved(facets_[first + i - (first + i < size_ ? 0 : size_)]);
+    child.size_ = count;
+    if (cut.outside != 0) child.facets_[child.size_++] = added;
+    return child;
+  }
+
+  // All, if no ray is cut off. Otherwise those that touch a ray inside.
+  [[gnu::always_inline]] FacetRange surviving_facets(const Cut& cut) const {
+    if (cut.outside == 0) return {0, size_};
+    // Rotating the `size_` bits left by one puts the ray before facet i at bit i. The cone is
+    // convex, so the rays inside form one stretch, and just one of them follows a ray that is not.
+    const std::uint32_t before_is_inside = cut.inside << 1 | cut.inside >> (size_ - 1);
+    const std::uint32_t starts = cut.inside & ~before_is_inside;
+    CUTSEQ_ASSERT(cut.inside >> size_ == 0 && std::has_single_bit(starts));
+    const std::uint32_t count = static_cast<std::uint32_t>(std::popcount(cut.inside)) + 1;
+    if (count == kCapacity)
+      throw LimitError("a cone has more facets than the counter has room for");
+    return {static_cast<std::uint32_t>(std::countr_zero(starts)), count};
   }
 
   // The rays in `inside` belong to the child. b cannot vanish on them, as the child is not special.
@@ -155,8 +186,11 @@ class SpecialWord {
   /// b, and the two facets that bound the geodesics through it.
   Vector pivot_;
   std::array<Vector, 2> pencil_;
+  /// The number of facets, and of rays.
   std::uint32_t size_ = 2;
+  /// Which vertex of the current tile is its cusp.
   Place cusp_;
+  /// For each of `pencil_`, whether it has stood since `mark_bounds`.
   std::array<bool, 2> marked_{};
 };
 
