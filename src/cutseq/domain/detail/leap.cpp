@@ -1,5 +1,6 @@
 #include "cutseq/domain/detail/leap.hpp"
 
+#include "cutseq/geometry/detail/walker.hpp"
 #include "cutseq/shift/detail/admissibility.hpp"
 // Last, as FLINT defines macros.
 #include "cutseq/domain/detail/ball_form.hpp"
@@ -13,6 +14,9 @@ void check_steps(std::size_t steps) {
     throw LimitError("a geodesic of a general domain is followed for at most 10^6 steps");
 }
 
+// Every letter in `word_` is certain for all the forms, and its length plus `room_` is constant. So
+// an unchanged `room_` means that nothing was read. A function that takes a form in balls takes it
+// as the tile at the end of `word_` sees it, and returns the way from there to the new end.
 class Leaper::Search {
  public:
   using Tile = Isometry<FieldElement>;
@@ -34,12 +38,12 @@ class Leaper::Search {
     streak_ = 0;
     steps_ = &steps;
     for (slong precision = kBasePrecision;;) {
-      const std::uint64_t before = room_;
-      const BallTriple all = hull(forms, precision);
-      const Tile tile = descend(all, precision);
+      const std::uint64_t room_before = room_;
+      const BallTriple enclosure = hull(forms, precision);
+      const Tile tile = descend(enclosure, precision);
       // More digits do not help once the forms themselves differ in them.
-      if (2 * accuracy(all, precision) > precision) precision *= 4;
-      if (room_ == 0 || room_ == before) return std::move(word_);
+      if (2 * accuracy(enclosure, precision) > precision) precision *= 4;
+      if (room_ == 0 || room_ == room_before) return std::move(word_);
       const auto rows = transposed(tile.on_points());
       for (Triple<FieldElement>& form : forms) form = times(rows, form);
     }
@@ -86,17 +90,19 @@ class Leaper::Search {
   Tile descend(BallTriple form, slong precision) {
     if (precision <= kBasePrecision) return product_of(walk(form, precision, SIZE_MAX));
     Tile total;
+    // The room that was left at each near-tie: a vertex too close for half of the digits.
     std::vector<std::uint64_t> ties;
-    while (const slong known = accuracy(form, precision)) {
-      const slong working = std::min(precision, known + 64);
-      const std::uint64_t before = room_;
+    while (const slong known_bits = accuracy(form, precision)) {
+      const slong working = std::min(precision, known_bits + 64);
+      const std::uint64_t room_before = room_;
+      const auto stuck = [&] { return room_ == room_before; };
       Tile part = descend(rounded(form, precision / 2), precision / 2);
-      if (room_ == before) {
+      if (stuck()) {
         ties.push_back(room_);
         part = skip_periods(form, working, ties);
       }
-      if (room_ == before) part = product_of(walk(form, working, 1));
-      if (room_ == before || room_ == 0) break;
+      if (stuck()) part = product_of(walk(form, working, 1));
+      if (stuck() || room_ == 0) break;
       transform(form, pull_back_rows(part, working), working);
       total = total * part;
     }
@@ -108,7 +114,7 @@ class Leaper::Search {
   }
 
   // Takes single letters, or long runs round a cusp.
-  Word<Side> walk(BallTriple form, slong precision, std::size_t most) {
+  Word<Side> walk(BallTriple form, slong precision, std::size_t most_steps) {
     Word<Side> part;
     for (std::size_t taken = 1; room_ > 0; ++taken) {
       const std::optional<Side> letter = exit_of(form, precision);
@@ -123,7 +129,7 @@ class Leaper::Search {
       part.append(*letter, count);
       append(*letter, count);
       check_steps(++*steps_);
-      if (taken == most) break;
+      if (taken == most_steps) break;
       if (count > 1) {
         transform(form, pull_back_rows(polygon_.power(*letter, count), precision), precision);
       } else {
@@ -139,24 +145,19 @@ class Leaper::Search {
     room_ -= count;
   }
 
-  // Anticlockwise from the side of entry, the vertices are first on the right and then on the left.
+  // Empty if a vertex is too close to the geodesic for this precision.
   std::optional<Side> exit_of(const BallTriple& form, slong precision) {
-    const std::size_t n = leaving_.size();
-    std::size_t right = polygon_[polygon_[last_].inverse].left, left = right + n - 1;
-    while (left - right > 1) {
-      const std::size_t middle = (left + right) / 2;
+    const auto is_left = [&](std::size_t vertex) -> std::optional<bool> {
       const int sign =
           precision <= kBasePrecision
-              ? certain_sign(form, base_vertex(middle % n), precision)
-              : certain_sign(form, balls_of(polygon_.vertices[middle % n], precision), precision);
+              ? certain_sign(form, base_vertex(vertex), precision)
+              : certain_sign(form, balls_of(polygon_.vertices[vertex], precision), precision);
       if (sign == 0) return std::nullopt;
-      if (sign > 0) {
-        left = middle;
-      } else {
-        right = middle;
-      }
-    }
-    return leaving_[right % n];
+      return sign > 0;
+    };
+    const std::optional<std::size_t> right = right_end_of_exit(polygon_, last_, is_left);
+    if (!right) return std::nullopt;
+    return leaving_[*right];
   }
 
   const BallTriple& base_vertex(std::size_t i) {
@@ -170,10 +171,8 @@ class Leaper::Search {
     return *rows;
   }
 
-  // How many more of a letter that winds round a cusp are certain; 0 if the precision is too low to
-  // tell. At the other end of its side the form is a quadratic in the number of tiles, and the run
-  // goes on up to the larger root.
-  std::uint64_t certain_run(const BallTriple& form, Side letter, slong precision) const {
+  // The form at the end of the letter's side that is not its cusp, -1, 0 and 1 tiles along the run.
+  std::array<Ball, 3> values_along_run(const BallTriple& form, Side letter, slong precision) const {
     const bool cusp_on_right =
         dot(polygon_[letter].pairing.axis(), polygon_.vertex(letter, false)) == 0;
     std::array<Ball, 3> values;
@@ -183,18 +182,32 @@ class Leaper::Search {
                balls_of(tile.of_point(polygon_.vertex(letter, cusp_on_right)), precision),
                precision);
     }
-    // With the quadratic written (s k^2 + d k) / 2 + c, its roots are m +- sqrt(m^2 - 2c / s).
-    Ball s, m, root;
-    arb_add(s, values[2], values[0], precision);
-    arb_submul_ui(s, values[1], 2, precision);
-    arb_sub(m, values[0], values[2], precision);
-    arb_div(m, m, s, precision);
-    arb_mul_2exp_si(m, m, -1);
-    arb_div(root, values[1], s, precision);
+    return values;
+  }
+
+  // Of the quadratic with these values at -1, 0 and 1. Its roots are
+  // centre +- sqrt(centre^2 - 2 here / second_difference).
+  static Ball larger_root(const std::array<Ball, 3>& values, slong precision) {
+    const auto& [before, here, after] = values;
+    Ball second_difference, centre, root;
+    arb_add(second_difference, after, before, precision);
+    arb_submul_ui(second_difference, here, 2, precision);
+    arb_sub(centre, before, after, precision);
+    arb_div(centre, centre, second_difference, precision);
+    arb_mul_2exp_si(centre, centre, -1);
+    arb_div(root, here, second_difference, precision);
     arb_mul_si(root, root, -2, precision);
-    arb_addmul(root, m, m, precision);
+    arb_addmul(root, centre, centre, precision);
     arb_sqrt(root, root, precision);
-    arb_add(root, root, m, precision);
+    arb_add(root, root, centre, precision);
+    return root;
+  }
+
+  // How many more of a letter that winds round a cusp are certain; 0 if the precision is too low to
+  // tell. At the other end of its side the form is a quadratic in the number of tiles, and the run
+  // goes on up to the larger root.
+  std::uint64_t certain_run(const BallTriple& form, Side letter, slong precision) const {
+    const Ball root = larger_root(values_along_run(form, letter, precision), precision);
     if (arb_is_finite(root) == 0 ||
         (arb_rel_accuracy_bits(root) < 2 && mag_cmp_2exp_si(&root->rad, 0) > 0))
       return 0;
@@ -218,9 +231,13 @@ class Leaper::Search {
   // repeated between them, this reads all further periods that are certain.
   Tile skip_periods(const BallTriple& form, slong precision,
                     const std::vector<std::uint64_t>& ties) {
-    for (std::size_t m = 1; m <= kTiesInPeriod && 2 * m < ties.size(); ++m) {
-      const std::uint64_t length = ties[ties.size() - 1 - m] - room_;
-      if (ties[ties.size() - 1 - 2 * m] - room_ != 2 * length) continue;
+    const auto letters_since = [&](std::size_t ties_ago) {
+      return ties[ties.size() - 1 - ties_ago] - room_;
+    };
+    for (std::size_t per_period = 1; per_period <= kTiesInPeriod && 2 * per_period < ties.size();
+         ++per_period) {
+      const std::uint64_t length = letters_since(per_period);
+      if (letters_since(2 * per_period) != 2 * length) continue;
       const Word<Side> period = tail(length);
       if (tail(2 * length) == period + period) return repeat(form, precision, period, length);
     }
@@ -228,19 +245,28 @@ class Leaper::Search {
   }
 
   // If the axis of the period obeys its inequalities weakly, and the form runs the same way, then
-  // the form spells every period between two that it spells.
-  Tile repeat(BallTriple form, slong precision, const Word<Side>& period, std::uint64_t length) {
-    const Cone<FieldElement>::Stretch cone = LongWord(polygon_, period).whole().value();
-    Triple<FieldElement> axis = cone.tile.axis();
+  // the form spells every period between two that it spells. Returns those inequalities if so.
+  static std::optional<std::vector<BallTriple>> inequalities_for_skipping(
+      const BallTriple& form, const Cone<FieldElement>::Stretch& cone, slong precision) {
+    const Triple<FieldElement> axis = cone.tile.axis();
     const Triple<FieldElement> pole{-2 * axis[2], axis[1], -2 * axis[0]};
     const int direction = certain_sign(form, balls_of(pole, precision), precision);
-    if (direction == 0 || dot(axis, pole).sign() <= 0) return {};
+    if (direction == 0 || dot(axis, pole).sign() <= 0) return std::nullopt;
     std::vector<BallTriple> normals;
     for (const auto& facet : cone.facets) {
-      if (direction * dot(axis, facet.first).sign() < 0) return {};
+      if (direction * dot(axis, facet.first).sign() < 0) return std::nullopt;
       normals.push_back(balls_of(facet.first, precision));
     }
+    return normals;
+  }
+
+  // Reads the periods that are certain, in strides that double until one fails and then halve.
+  Tile repeat(BallTriple form, slong precision, const Word<Side>& period, std::uint64_t length) {
+    const Cone<FieldElement>::Stretch cone = LongWord(polygon_, period).whole().value();
+    const auto normals = inequalities_for_skipping(form, cone, precision);
+    if (!normals) return {};
     Tile total;
+    // Entry i is the tile of 2^i periods.
     std::vector<Tile> powers{cone.tile};
     const auto advance = [&](std::size_t doublings) {
       if (room_ >> doublings < length) return false;
@@ -249,7 +275,7 @@ class Leaper::Search {
       const auto obeyed = [&](const BallTriple& normal) {
         return certain_sign(later, normal, precision) > 0;
       };
-      if (!std::all_of(normals.begin(), normals.end(), obeyed)) return false;
+      if (!std::all_of(normals->begin(), normals->end(), obeyed)) return false;
       check_steps(*steps_ += period.runs() << doublings);
       for (std::uint64_t k = std::uint64_t{1} << doublings; k > 0; --k) {
         for (std::size_t i = 0; i < period.runs(); ++i)
@@ -272,9 +298,13 @@ class Leaper::Search {
   std::vector<std::optional<BallRows>> pairings_;
 
   Word<Side> word_;
+  /// The letter by which the current tile was entered.
   Side last_{};
+  /// How many more letters may be read.
   std::uint64_t room_ = 0;
+  /// Repeats of `last_` since it began, or since its run was last measured.
   std::size_t streak_ = 0;
+  /// The caller's count.
   std::size_t* steps_ = nullptr;
 };
 

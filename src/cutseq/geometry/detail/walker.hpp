@@ -6,6 +6,27 @@
 
 namespace cutseq::detail {
 
+/// The last vertex that is not on the left of a geodesic which has come in by the letter `last`.
+/// Anticlockwise from the side of entry, the vertices are first on the right and then on the left,
+/// so it is found by bisection. Empty if `is_left(vertex)`, an optional bool, cannot tell.
+template <class K, class IsLeft>
+std::optional<std::size_t> right_end_of_exit(const Polygon<K>& polygon, Side last,
+                                             const IsLeft& is_left) {
+  const std::size_t n = polygon.vertices.size();
+  std::size_t right = polygon[polygon[last].inverse].left, left = right + n - 1;
+  while (left - right > 1) {
+    const std::size_t middle = (left + right) / 2;
+    const std::optional<bool> on_left = is_left(middle % n);
+    if (!on_left) return std::nullopt;
+    if (*on_left) {
+      left = middle;
+    } else {
+      right = middle;
+    }
+  }
+  return right % n;
+}
+
 template <class K>
 struct Walker {
   const Polygon<K>* polygon;
@@ -51,18 +72,9 @@ struct Walker {
   std::optional<Side> exit() const {
     const std::size_t n = polygon->vertices.size();
     if (!last || n <= 4) return side_with(-1, 1);
-    // Anticlockwise from the side of entry, the vertices are first on the right and then on the
-    // left.
-    std::size_t right = (*polygon)[(*polygon)[*last].inverse].left, left = right + n - 1;
-    while (left - right > 1) {
-      const std::size_t middle = (left + right) / 2;
-      if (sign_at(middle % n) > 0) {
-        left = middle;
-      } else {
-        right = middle;
-      }
-    }
-    if (sign_at(right % n) < 0 && sign_at(left % n) > 0) return polygon->side_from(right % n);
+    const std::size_t right = *right_end_of_exit(
+        *polygon, *last, [this](std::size_t vertex) { return sign_at(vertex) > 0; });
+    if (sign_at(right) < 0 && sign_at((right + 1) % n) > 0) return polygon->side_from(right);
     return side_with(-1, 1);
   }
 
