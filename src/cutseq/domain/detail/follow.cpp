@@ -14,18 +14,19 @@ class Recurrence {
  public:
   /// The number of letters since the form was last the same, if it is seen to have been.
   std::optional<Natural> period(const Triple<FieldElement>& form, const Natural& letters) {
-    if (seen_ > 0 && same_geodesic(form, form_)) return letters - letters_;
-    if (std::has_single_bit(++seen_)) {
-      form_ = form;
-      letters_ = letters;
+    if (calls_ > 0 && same_geodesic(form, saved_form_)) return letters - saved_letters_;
+    if (std::has_single_bit(++calls_)) {
+      saved_form_ = form;
+      saved_letters_ = letters;
     }
     return std::nullopt;
   }
 
  private:
-  Triple<FieldElement> form_;
-  Natural letters_;
-  std::size_t seen_ = 0;
+  /// From the last call whose number was a power of two.
+  Triple<FieldElement> saved_form_;
+  Natural saved_letters_;
+  std::size_t calls_ = 0;
 };
 
 using Step = Walker<FieldElement>::Step;
@@ -41,7 +42,8 @@ struct SharedStep {
   bool together = true;
 };
 
-// Moves each form on by one step of the walker.
+// Moves each form on by one step of the walker. Unless they stay together, the forms are then seen
+// from different tiles, and cannot be followed further.
 SharedStep step_all(Walker<FieldElement> walker, std::vector<Triple<FieldElement>>& forms,
                     const std::optional<Natural>& most) {
   std::optional<SharedStep> shared;
@@ -58,7 +60,8 @@ SharedStep step_all(Walker<FieldElement> walker, std::vector<Triple<FieldElement
   return shared.value();
 }
 
-// A leap with no bound on its letters, for one form, which always moves with it.
+// A leap with no bound on its letters, for one form, which always moves with it. The leaper leaves
+// the form behind if it fills its room, as one huge run round a cusp can.
 Word<Side> leap_freely(Leaper& leaper, const Polygon<FieldElement>& polygon,
                        std::vector<Triple<FieldElement>>& forms, Side last, std::size_t& steps) {
   constexpr std::uint64_t kRoom = std::uint64_t{1} << 60;
@@ -67,6 +70,31 @@ Word<Side> leap_freely(Leaper& leaper, const Polygon<FieldElement>& polygon,
   if (word.length() == kRoom) forms[0] = polygon.tile(word).pull_back(before);
   return word;
 }
+
+// The letters that all the forms spell. `length` is that of `word`, which would take a pass over
+// its runs to find.
+struct SharedPrefix {
+  Word<Side> word;
+  Natural length;
+
+  void append(Side letter, const Natural& count) {
+    word.append(letter, count);
+    length = length + count;
+  }
+
+  void append(const Word<Side>& more) {
+    word = std::move(word) + more;
+    length = length + more.length();
+  }
+
+  /// Repeats the last `period_length` letters until at least `room` more stand.
+  void fill_with_periods(const Natural& period_length, std::uint64_t room, std::size_t steps) {
+    const Word<Side> period = word.subword(length - period_length, period_length);
+    const std::uint64_t times = (room - 1) / period_length.word();
+    check_steps(steps + std::min<std::uint64_t>(times, kMostSteps + 1) * period.runs());
+    append(repeated(period, times + 1));
+  }
+};
 
 }  // namespace
 
@@ -94,38 +122,32 @@ std::optional<Sequence<Side>> follow(const Domain& domain,
   std::vector<Triple<FieldElement>> forms;
   forms.reserve(walkers.size());
   for (const auto& walker : walkers) forms.push_back(walker.form);
-  Word<Side> word;
-  Natural letters;
-  const auto add = [&](const Word<Side>& more) {
-    word = std::move(word) + more;
-    letters = letters + more.length();
-  };
+  SharedPrefix prefix;
   Leaper leaper(domain.data().polygon);
   Recurrence recurrence;
-  // One letter more than was asked for shows that the word is cut short.
-  for (std::size_t steps = 0; symbols ? letters <= *symbols : steps <= kDefaultSteps; ++steps) {
+  // Each round begins with all the forms as the tile at the end of the prefix sees them. One letter
+  // more than was asked for shows that the word is cut short.
+  for (std::size_t steps = 0; symbols ? prefix.length <= *symbols : steps <= kDefaultSteps;
+       ++steps) {
     check_steps(steps);
-    const auto [step, together] =
-        step_all(walkers[0], forms, symbols ? std::optional(*symbols - letters) : std::nullopt);
-    if (step.kind == Step::cusp) return Sequence<Side>{std::move(word), {}, !together};
-    if (step.kind == Step::edge && (!symbols || letters < *symbols)) return std::nullopt;
+    const auto [step, together] = step_all(
+        walkers[0], forms, symbols ? std::optional(*symbols - prefix.length) : std::nullopt);
+    if (step.kind == Step::cusp) return Sequence<Side>{std::move(prefix.word), {}, !together};
+    if (step.kind == Step::edge && (!symbols || prefix.length < *symbols)) return std::nullopt;
     const Side letter = letter_of(domain, step);
-    word.append(letter, step.count);
-    letters = letters + step.count;
+    prefix.append(letter, step.count);
     if (!together) break;
-    if (method == Method::plain || !symbols || letters > *symbols) continue;
-    const std::uint64_t room = (*symbols - letters).word() + 1;
-    if (const auto length =
-            forms.size() == 1 ? recurrence.period(forms[0], letters) : std::nullopt) {
-      const Word<Side> period = word.subword(letters - *length, *length);
-      const std::uint64_t times = (room - 1) / length->word();
-      check_steps(steps + std::min<std::uint64_t>(times, kMostSteps + 1) * period.runs());
-      add(repeated(period, times + 1));
+    if (method == Method::plain || !symbols || prefix.length > *symbols) continue;
+    const std::uint64_t room = (*symbols - prefix.length).word() + 1;
+    const std::optional<Natural> period_length =
+        forms.size() == 1 ? recurrence.period(forms[0], prefix.length) : std::nullopt;
+    if (period_length) {
+      prefix.fill_with_periods(*period_length, room, steps);
     } else if (step.kind == Step::sides) {
-      add(leaper.leap(forms, letter, room, steps));
+      prefix.append(leaper.leap(forms, letter, room, steps));
     }
   }
-  Sequence<Side> result{std::move(word), {}, true};
+  Sequence<Side> result{std::move(prefix.word), {}, true};
   return symbols ? first_letters(std::move(result), *symbols) : result;
 }
 
