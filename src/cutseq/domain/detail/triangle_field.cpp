@@ -11,7 +11,6 @@
 #include <set>
 
 #include "cutseq/number/detail/fields.hpp"
-#include "cutseq/number/detail/real/algebraic.hpp"
 #include "cutseq/number/detail/reals.hpp"
 #include "cutseq/text/detail/reading.hpp"
 // Last, as FLINT defines macros.

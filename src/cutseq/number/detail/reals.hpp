@@ -1,6 +1,7 @@
 // Offered to the other folders. What a Real is made of, and how it is computed with and enclosed.
 #pragma once
 
+#include "cutseq/number/detail/real/algebraic.hpp"
 #include "cutseq/number/detail/real/enclose.hpp"
 #include "cutseq/number/detail/real/linear_forms.hpp"
 #include "cutseq/number/detail/real/operations.hpp"
