@@ -1,10 +1,11 @@
 """Balls, other bases, signed terms, and continued fractions that are written out."""
 import json
 import random
+import subprocess
 import unittest
 from fractions import Fraction
 
-from program import ProgramTest
+from program import CUTSEQ, ProgramTest
 
 
 class NotationTest(ProgramTest):
@@ -117,6 +118,21 @@ class WrittenOut(NotationTest):
     def test_other_dots_bound_nothing(self):
         self.refuses("numerators 1", "1+1/2+...", "1+...", "1/(1+2+...)", "1+2/(2+...)",
                      "1+1/(0+...)", "1+1/(2-...)", "1+1/(2+...", "1+1/(2+...)+1")
+
+
+class Exponents(ProgramTest):
+    def test_cut_or_rounded_digits_may_have_one(self):
+        for layout, inside, outside in [("digits", "123459", "123449"),
+                                        ("rounded", "123449", "123459")]:
+            for text in ("1.2345e-5", "1.2345 E-5"):
+                theta = self.text("expand", "-", "--as", layout, "--only", "theta",
+                                  stdin=text.encode())
+                for near, signs in ((inside, [None]), (outside, ["-1", "0"])):
+                    done = subprocess.run([CUTSEQ, "expand", f"({theta}) - {near}e-10", "--only",
+                                           "ocf"],
+                                          capture_output=True, text=True)
+                    self.assertIn(done.stdout[1:].split(";")[0] if ";" in done.stdout else None,
+                                  signs)
 
 
 if __name__ == "__main__":

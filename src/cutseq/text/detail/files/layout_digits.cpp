@@ -177,6 +177,26 @@ bool is_lone_number(const Sheet& sheet) {
          (row.foreign || row.marks > 0 || !row.spaced());
 }
 
+// One line such as 1.2345e-5, or PARI's 1.2345 E-5, when its digits are said to be cut or rounded.
+Opinion digits_with_exponent(const Sheet& sheet) {
+  if (!sheet.wants_digits() || sheet.base != 10 || sheet.data.size() != 1) return std::nullopt;
+  const Row& row = sheet.data[0];
+  const std::size_t e = row.text.find_first_of("eE"), point = row.text.find('.');
+  if (e == std::string_view::npos || point > e) return std::nullopt;
+  std::string digits(trimmed(row.text.substr(0, e)));
+  const auto places = static_cast<std::int64_t>(digits.size() - point - 1);
+  digits.erase(point, 1);
+  const std::string_view power =
+      row.text.substr(e + (row.text.substr(e + 1).starts_with('+') ? 2 : 1));
+  std::int32_t exponent = 0;
+  if (!is_integer(digits) || !is_integer(power) ||
+      std::from_chars(power.data(), power.data() + power.size(), exponent).ec != std::errc())
+    return std::nullopt;
+  Claim claim{sheet.asked, "the first digits of a number, with an exponent"};
+  claim_leading_digits(claim, sheet, row.line, digits, exponent - places);
+  return claim;
+}
+
 }  // namespace
 
 std::size_t count_titles_in(std::size_t base, std::span<const Row> rows) {
@@ -229,6 +249,7 @@ Wrapping digit_wrapping(std::span<const Row> source, std::size_t base) {
 }
 
 Opinion wrapped_digits(const Sheet& sheet) {
+  if (Opinion claim = digits_with_exponent(sheet)) return claim;
   if (sheet.detecting() && sheet.digits == Wrapping::no && !is_lone_number(sheet))
     return std::nullopt;
   const DigitRows rows = digit_rows(sheet.data, sheet.base);

@@ -22,7 +22,7 @@ class FractionReader {
     ExpandOptions options{.parts = Parts::none(), .limits = in_.limits};
     options.parts.ocf = true;
     Expansion ordinary = expand(value_with_signs(), options);
-    if (!ordinary.undecided.empty()) throw LimitError(ordinary.undecided);
+    if (!ordinary.undecided.empty()) throw LimitError("the period was not reached (--max-period)");
     std::vector<Label> labels(ordinary.ocf.terms.size(), Label::none);
     return {std::move(ordinary.ocf), std::move(labels)};
   }
