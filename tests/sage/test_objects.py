@@ -114,6 +114,9 @@ class Numbers(unittest.TestCase):
                          (sage.NumberField(t**2 + 1, "i")(3), 3), (sage.RBF(3) / 2, "3/2"),
                          (cardano, "2cos(2pi/9)"), (sage.real_nth_root(-2, 3), "-cbrt(2)"),
                          (AA(2)**QQ((1, 3)) + 10**-QQ(50), "cbrt(2) + 10^-50"),
+                         (sum(QQ[sqrt(2), sqrt(3)].gens()), "sqrt(2) + sqrt(3)"),
+                         (sage.QuadraticField(2).unit_group().gen(1)**2, "3 + 2sqrt(2)"),
+                         (pari("[1, [2]]"), "sqrt(2)"), (sage.arccot(-sqrt(2)), "atan(-1/sqrt(2))"),
                          (pi.pyobject(), "pi")]:
             self.assertEqual(cutseq.Number(x), cutseq.Number(value))
         self.assertEqual(str(cutseq.Number(sage.RIF(1, 2))), "between[1, 2]")
@@ -135,6 +138,9 @@ class Numbers(unittest.TestCase):
             with self.subTest(x=x):
                 self.assertRaises(cutseq.FloatError, cutseq.expand, x)
 
+    def test_a_huge_ball_meets_the_limit_on_digits(self):
+        self.assertRaises(cutseq.LimitError, cutseq.expand, sage.RBF(2)**10**10)
+
     def test_infinite_ends(self):
         for head in (sage.oo, -sage.oo, sage.Cusp(sage.oo), SR(sage.oo), sage.unsigned_infinity):
             self.assertEqual(str(cutseq.geodesic(head, QQ((5, 14))).forward), "J L^2 C1 L^4 J")
@@ -154,7 +160,8 @@ class Structures(unittest.TestCase):
 
     def test_matrices_are_read_by_rows(self):
         m = sage.matrix([[2, 3], [1, 2]])
-        for given in (m, sage.SL2Z(m), pari(m), sage.SL(2, ZZ)(m), m.change_ring(QQ), m.rows()):
+        for given in (m, sage.SL2Z(m), pari(m), sage.SL(2, ZZ)(m), m.change_ring(QQ), m.rows(),
+                      pari(m).Vec()):
             self.assertEqual(cutseq.closed(matrix=given).matrix, (2, 3, 1, 2), type(given))
 
     def test_groups_and_their_farey_symbols(self):
@@ -177,6 +184,7 @@ class Structures(unittest.TestCase):
                     for m in (member * symbol.generators()[-1], member**2 * symbol.generators()[0]):
                         if abs(m.matrix().trace()) > 2:
                             cutseq.closed(matrix=m, domain=x)
+        self.assertEqual(cutseq.domain(pari("mspolygon(11)")).index, 12)
         found = cutseq.closed((1, 1, -1), domain=sage.Gamma0(11))
         self.assertEqual(str(found.cutting), "A2 A3 A1^2")
 

@@ -85,7 +85,9 @@ def power(base: str, exponent: str) -> str:
 
 
 def applied(name: str, arguments: Iterable[str]) -> str:
-    return f"{name}({', '.join(arguments)})"
+    inside = ", ".join(arguments)
+    # Systems disagree on acot of a negative number. Both of these take it so.
+    return f"atan(1/({inside}))" if name == "acot" else f"{name}({inside})"
 
 
 def polynomial(coefficients: list[int]) -> str:

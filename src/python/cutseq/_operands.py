@@ -140,4 +140,6 @@ def domain_source(x: Any) -> str | os.PathLike[str]:
     """A name, the text of a domain file, or a path."""
     if isinstance(x, (str, os.PathLike)):
         return x
+    if _package_of(x) is _pari and _pari.entries(x) and len(x) == 3:  # From mspolygon.
+        return f"[{listed(x[0])}] Vecsmall([{listed(x[1])}]) [{listed(x[2])}]"
     return _sage.domain(x, READER) if _package_of(x) is _sage else refuse_type(x, "a domain")

@@ -26,15 +26,15 @@ def number(x: Any, reader: Reader) -> _core.Real | str:
         return (f"{reader.spelt(x.real())} + "
                 f"({reader.spelt(x.imag())})*({d % 4} + sqrt({_notation.integer(d)}))/2")
     if kind in VECTORS:
-        return reader.operand(list(x))
+        return reader.operand([list(one) if _kind(one) in VECTORS else one for one in x])
     raise KindError(f"expected a real number, not an object of PARI's type {kind}")
 
 
 def entries(x: Any) -> Iterable[Any] | None:
     """Those of a matrix, row by row, or of a vector or a form; None for anything else."""
     kind = _kind(x)
-    if kind == "t_MAT":
-        return list(x.mattranspose())
+    if kind == "t_MAT" or kind == "t_VEC" and {*map(_kind, x)} == {"t_COL"}:
+        return list(x.Mat().mattranspose())
     if kind in ("t_QFB", "t_QFR", "t_QFI"):
         return [x.component(i) for i in (1, 2, 3)]
     return list(x) if kind in VECTORS else None

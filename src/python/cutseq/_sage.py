@@ -2,6 +2,7 @@
 import importlib
 import itertools
 import operator
+import re
 from collections.abc import Iterable
 from fractions import Fraction
 from typing import Any
@@ -17,7 +18,7 @@ FLOATS = ("RealNumber", "RealDoubleElement", "ComplexNumber", "ComplexDoubleElem
           "MPComplexNumber", "mpnumber")
 ALGEBRAIC = ("AlgebraicNumber_base", "NumberFieldElement", "UniversalCyclotomicFieldElement")
 # An endless list of terms is read as far as the first of these bounds.
-MOST_TERMS, MOST_BITS = 10_000, 10**6
+MOST_TERMS, MOST_BITS = 1000, 10**6
 
 
 def _sage(module: str) -> Any:
@@ -28,26 +29,33 @@ def _fraction(x: Any) -> Fraction:
     return Fraction(int(x.numerator()), int(x.denominator()))
 
 
+def _embedded(x: Any) -> Any:
+    """An element of a number field, in QQbar."""
+    qqbar, field = _sage("rings.qqbar").QQbar, x.parent().fraction_field()
+    x, generator = field(x), field.gen()
+    if not is_a(field, "sage", "NumberField_relative") and field.coerce_embedding() is not None:
+        return qqbar(x)
+    parts = [_embedded(c) if is_a(c, "sage", "NumberFieldElement") and c != 0 else qqbar(c or 0)
+             for c in x.list()]
+    if not any(parts[1:]):
+        return parts[0]
+    # QQ[sqrt(2), sqrt(3)] keeps no embedding, but Sage names its generators for the positive roots.
+    name = re.fullmatch(r"sqrt(\d+)", field.variable_name())
+    if name is None or len(parts) != 2 or generator**2 != int(name[1]):
+        raise InputError("the number field has no embedding, so this element is no one real "
+                         "number; apply one of the field's embeddings(AA)")
+    return parts[0] + parts[1] * qqbar(int(name[1])).sqrt()
+
+
 def _real_algebraic(x: Any) -> Any:
-    """x in Sage's field AA."""
-    field = x.parent()
-    if is_a(x, "sage", "NumberFieldElement"):
-        if x in _sage("rings.rational_field").QQ:
-            field = _sage("rings.rational_field").QQ
-            x = field(x)
-        else:
-            field = field.fraction_field()
-            x = field(x)
-            if is_a(field, "sage", "NumberField_relative") or field.coerce_embedding() is None:
-                raise InputError("the number field has no embedding, so this element is no one "
-                                 "real number; apply one of the field's embeddings(AA)")
-    qqbar = _sage("rings.qqbar")
     try:
-        z = qqbar.QQbar(x)
-    except (TypeError, ValueError):
+        z = _embedded(x) if is_a(x, "sage", "NumberFieldElement") else _sage("rings.qqbar").QQbar(x)
+    except InputError:
+        raise
+    except (TypeError, ValueError, AttributeError):
         raise InputError("the number field is not embedded in the real numbers") from None
     if not z.imag().is_zero():
-        raise InputError("the algebraic number is not real")
+        raise InputError("the number, or a part of the expression, is not real")
     return z.real()
 
 
@@ -66,16 +74,20 @@ def _algebraic(x: Any) -> str:
 
 
 def _interval(x: Any, reader: Reader) -> _core.Real | str:
-    if is_a(x, "sage", "RealBall"):
-        if not x.is_finite():
-            return "between(-inf, inf)"
-        middle, radius = x.mid().exact_rational(), x.rad().exact_rational()
-        lower, upper = (reader.spelt(middle + sign * radius) for sign in (-1, 1))
-    elif x.is_NaN():
+    def exact(end: Any) -> str:
+        if end.is_infinity():
+            return "-inf" if end < 0 else "inf"
+        sign, mantissa, exponent = end.sign_mantissa_exponent()
+        # A huge power is left to the library, which checks its limit first.
+        return (reader.spelt(end.exact_rational()) if end == 0 or abs(exponent) < 10**4
+                else f"{reader.spelt(sign * mantissa)}*2^({exponent})")
+
+    if x.is_NaN():
         raise InputError("the interval is not a number")
-    else:
-        lower, upper = (("-inf" if end < 0 else "inf") if end.is_infinity()
-                        else reader.spelt(end.exact_rational()) for end in x.endpoints())
+    if is_a(x, "sage", "RealBall") and x.is_finite():
+        middle, radius = exact(x.mid()), exact(x.rad())
+        return middle if radius == "0" else f"[({middle}) +/- ({radius})]"
+    lower, upper = map(exact, x.endpoints())
     return lower if lower == upper else f"between[{lower}, {upper}]"
 
 
@@ -172,14 +184,14 @@ def number(x: Any, reader: Reader) -> _core.Real | str:
         return "inf" if x.is_infinity() else _core.Real(int(x.numerator()), int(x.denominator()))
     if is_a(x, "sage", "ContinuedFraction_base"):
         return _continued_fraction(x, reader)
-    if is_a(x, "sage", "FiniteWord_class", "FreeModuleElement"):
+    if is_a(x, "sage", "FiniteWord_class", "FreeModuleElement", "Sequence_generic"):
         return reader.operand(list(x))
     if is_a(x, "sage", "Word_class", "lazy_list_generic"):
         return _first_terms(x, reader)
-    if is_a(x, "sage", "Sequence_generic"):
-        return reader.operand(list(x))
-    if is_a(x, "sage", "Factorization"):
+    if is_a(x, "sage", "Factorization", "AbelianGroupWithValuesElement"):
         return reader.operand(x.value())
+    if is_a(x, "sage", "FractionFieldElement"):
+        return f"({reader.spelt(x.numerator())})/({reader.spelt(x.denominator())})"
     if is_a(x, "sage", "InterfaceElement", "GapElement"):
         return reader.operand(x.sage())
     if is_a(x, "sage", "Polynomial", "MPolynomial") and x.is_constant():

@@ -36,6 +36,9 @@ def number(x: Any, reader: Reader) -> _core.Real | str:
         return _notation.product(map(reader.spelt, x.args))
     if is_a(x, "sympy", "Pow"):
         return _notation.power(*map(reader.spelt, x.args))
+    if is_a(x, "sympy", "ImaginaryUnit"):
+        raise InputError("the expression holds the ImaginaryUnit; for a real root of a polynomial, "
+                         "use real_roots or CRootOf")
     # A user's own function may have the name of one of these.
     name = type(x).__name__
     if name.lower() in _notation.FUNCTIONS and type(x) is getattr(sys.modules["sympy"], name, None):
