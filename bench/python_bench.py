@@ -35,7 +35,7 @@ def main() -> None:
              for _ in range(1000)]
     n, sympy = 94 if smoke else 10_009, import_module("sympy")
     print(json.dumps({
-        "huge": fastest(lambda: cutseq.expand(huge, only="labelled,cutting")),
+        "huge": fastest(lambda: cutseq.expand(huge, only="labelled,cutting").cutting),
         "small": fastest(lambda: [list(cutseq.terms(x)) for x in small], 10) / len(small),
         "euclid": fastest(lambda: [euclid(x) for x in small], 10) / len(small),
         "period": fastest(lambda: cutseq.expand(f"sqrt({n})", only="ocf"), 100),

@@ -36,9 +36,20 @@ target_link_libraries(cutseq
   PUBLIC Boost::headers cutseq::arithmetic
   PRIVATE fmt::fmt Threads::Threads $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
+# What the program and the Python module share. It is not installed.
+if(CUTSEQ_PROGRAM OR CUTSEQ_PYTHON)
+  file(GLOB_RECURSE answer_sources CONFIGURE_DEPENDS answers/*.cpp)
+  add_library(cutseq-answers STATIC EXCLUDE_FROM_ALL)
+  cutseq_sources(cutseq-answers ${answer_sources})
+  target_compile_options(cutseq-answers PRIVATE ${cutseq_light_optimisation})
+  set_target_properties(cutseq-answers PROPERTIES POSITION_INDEPENDENT_CODE ON
+                                                  CXX_VISIBILITY_PRESET hidden)
+  target_link_libraries(cutseq-answers PUBLIC cutseq nlohmann_json::nlohmann_json fmt::fmt)
+endif()
+
 if(CUTSEQ_PROGRAM)
   find_package(CLI11 REQUIRED)
-  file(GLOB program_sources CONFIGURE_DEPENDS cli/*.cpp)
+  file(GLOB_RECURSE program_sources CONFIGURE_DEPENDS cli/*.cpp)
   add_executable(cutseq-program)
   cutseq_sources(cutseq-program ${program_sources})
   target_compile_options(cutseq-program PRIVATE ${cutseq_light_optimisation})
@@ -46,8 +57,7 @@ if(CUTSEQ_PROGRAM)
   set_target_properties(cutseq-program PROPERTIES OUTPUT_NAME cutseq
                                                   RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
   target_compile_definitions(cutseq-program PRIVATE CUTSEQ_VERSION="${PROJECT_VERSION}")
-  target_link_libraries(cutseq-program
-    PRIVATE cutseq CLI11::CLI11 nlohmann_json::nlohmann_json fmt::fmt Threads::Threads)
+  target_link_libraries(cutseq-program PRIVATE cutseq-answers CLI11::CLI11 Threads::Threads)
 endif()
 
 if(CUTSEQ_PYTHON)

@@ -1,7 +1,8 @@
 // Reads the command line with CLI11 and hands over to a command.
 #include <CLI/CLI.hpp>
 
-#include "cli/command.hpp"
+#include "cli/commands/run.hpp"
+#include "cli/io/output.hpp"
 
 namespace {
 
@@ -28,7 +29,7 @@ std::string unmasked(std::string text) {
 }
 
 void declare(CLI::App& app, const Parameter& parameter) {
-  if (parameter.value.empty() && parameter.name.starts_with("--")) {
+  if (parameter.kind == cutseq::answers::Kind::flag) {
     app.add_flag(parameter.name)->description(parameter.help);
     return;
   }
@@ -41,8 +42,8 @@ void declare(CLI::App& app, const Parameter& parameter) {
   if (parameter.name.ends_with("...")) option->expected(-1)->allow_extra_args()->take_all();
 }
 
-std::vector<Parameter> parameters_of(const Command& command) {
-  std::vector<Parameter> all = command.parameters;
+std::vector<Parameter> all_parameters(const Command& command) {
+  std::vector<Parameter> all = cutseq::cli::parameters_of(command);
   for (const Parameter& parameter : cutseq::cli::common_parameters()) all.push_back(parameter);
   return all;
 }
@@ -75,10 +76,10 @@ int run(std::vector<std::string> arguments) {
       "Exit status: 0 answered, 1 an invariant failed, 2 bad input, 3 a limit or undecided.\n"
       "Try: cutseq expand 5/14, or cutseq COMMAND --help");
   app.require_subcommand(0, 1);
-  const std::vector<Command> commands = cutseq::cli::commands();
+  const std::vector<Command>& commands = cutseq::answers::commands();
   for (const Command& command : commands) {
     CLI::App* sub = app.add_subcommand(command.name, command.summary);
-    for (const Parameter& parameter : parameters_of(command)) declare(*sub, parameter);
+    for (const Parameter& parameter : all_parameters(command)) declare(*sub, parameter);
     std::string examples = "Examples:";
     for (const std::string& example : command.examples)
       examples += "\n  cutseq " + command.name + " " + example;
@@ -104,12 +105,12 @@ int run(std::vector<std::string> arguments) {
   for (const Command& command : commands) {
     const CLI::App* sub = app.get_subcommand(command.name);
     if (!sub->parsed()) continue;
-    cutseq::cli::Values values;
-    for (const Parameter& parameter : parameters_of(command)) {
+    cutseq::answers::Request typed;
+    for (const Parameter& parameter : all_parameters(command)) {
       for (const std::string& value : sub->get_option(parameter.name)->results())
-        values[parameter.name].push_back(unmasked(value));
+        typed.arguments[parameter.name].emplace_back(unmasked(value));
     }
-    return static_cast<int>(cutseq::cli::execute(command, values));
+    return static_cast<int>(cutseq::cli::execute(command, std::move(typed)));
   }
   return print(app.count("--manual") > 0 ? cutseq::cli::manual_page() : app.help());
 }

@@ -44,7 +44,7 @@ def build_package(folder: Path) -> Path:
             ["cmake", "-S", ROOT, "-B", folder, "-DCUTSEQ_PYTHON=ON",
              f"-DPython3_EXECUTABLE={os.path.realpath(sys.executable)}",
              "-DCMAKE_BUILD_TYPE=Release", "-DCMAKE_CXX_FLAGS_RELEASE=-O2 -DNDEBUG",
-             *first_options]) != 0:
+             "-DCUTSEQ_QUICK_BUILD=OFF", *first_options]) != 0:
         sys.exit(ADVICE)
     subprocess.check_call(["cmake", "--build", folder, "--target", "cutseq-python", "-j", jobs])
     return folder / "python/cutseq"

@@ -3,6 +3,9 @@ include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
 set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/cutseq")
 
+if(cutseq_light_optimisation)
+  install(CODE [[message(WARNING "This quick build is optimised only in part. Install from the preset 'optimised'.")]])
+endif()
 install(TARGETS cutseq EXPORT cutseq-targets FILE_SET HEADERS)
 install(EXPORT cutseq-targets NAMESPACE cutseq:: DESTINATION "${package_folder}")
 # Every later release keeps the interface, so any newer version will do.

@@ -5,7 +5,7 @@ file(GLOB binding_sources CONFIGURE_DEPENDS core/*.cpp)
 Python3_add_library(cutseq-python MODULE WITH_SOABI)
 cutseq_sources(cutseq-python ${binding_sources})
 target_compile_options(cutseq-python PRIVATE ${cutseq_light_optimisation})
-target_link_libraries(cutseq-python PRIVATE cutseq pybind11::headers Threads::Threads ${CMAKE_DL_LIBS})
+target_link_libraries(cutseq-python PRIVATE cutseq-answers pybind11::headers Threads::Threads ${CMAKE_DL_LIBS})
 # core/work.cpp says why.
 target_link_options(cutseq-python PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--wrap=__cxa_atexit>)
 

@@ -18,6 +18,7 @@ class Layers(ProgramTest):
                 ("cutseq/word/a.hpp", '#include "cutseq/word/detail/writer.hpp"', "public header"),
                 ("cutseq/new/a.cpp", '#include "cutseq/word/word.hpp"', "no layer"),
                 ("cli/a.cpp", '#include "cutseq/word/detail/writer.hpp"', "private header"),
+                ("answers/a.cpp", '#include "cli/io/table.hpp"', "front end"),
                 ("cli/a.cpp", "return detail::letters_of(word);", "private name"),
                 ("cutseq/fraction/a.cpp", '#include "cutseq/resolver/detail/fast.hpp"', "offer"),
                 ("cutseq/text/a.cpp", '#include "cutseq/number/detail/real/roots.hpp"', "offer"),

@@ -5,7 +5,7 @@ import unittest
 
 from program import CUTSEQ, ROOT, ProgramTest
 
-sys.path.insert(0, str(ROOT / "spec"))
+sys.path.insert(0, str(ROOT / "tests/tools"))
 from names import Index, Untraceable  # noqa: E402
 
 

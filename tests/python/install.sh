@@ -18,7 +18,7 @@ try() {
 
 python=$1
 # Only the last way compiles everything afresh.
-reuse=(--config-settings build-dir=build/release)
+reuse=(--config-settings build-dir=build/optimised)
 try checkout "${reuse[@]}" "$root"
 checkout/bin/pip wheel --quiet "${reuse[@]}" "$root"
 try wheel ./cutseq-*.whl

@@ -116,7 +116,7 @@ class Sequences(unittest.TestCase):
 
 
 class Commands(unittest.TestCase):
-    def test_answers_are_those_of_the_program(self):
+    def test_known_values(self):
         closed = cutseq.closed("x^2 - 13y^2", invariants=True, equivalent_to=(-1, 0, 13))
         self.assertEqual((closed.pell, closed.equivalent), ((1298, 180), True))
         self.assertAlmostEqual(float(closed.length), 2 * math.acosh(649))

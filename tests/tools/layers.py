@@ -31,6 +31,8 @@ def fault(source: str, header: str) -> str:
         return "a public header includes a private one" if "detail" in used else ""
     if header in FORWARDING or ".." in used:
         return "name the header by its own path"
+    if user[0] != "cutseq" and used[0] not in (user[0], "answers", "cutseq"):
+        return f"{used[0]} is a front end, which no other folder uses"
     if user[0] != "cutseq":
         return "a front end includes a private header" if "detail" in used else ""
     if used[0] != "cutseq":
@@ -54,7 +56,8 @@ def faults(folder: Path) -> list[str]:
     for path in sorted(folder.rglob("*.?pp")):
         source = path.relative_to(folder).as_posix()
         for number, line in enumerate(path.read_text(encoding="utf-8").splitlines(), 1):
-            include = re.match(r'\s*#\s*include\s*(?:"(.*)"|<((?:cutseq|cli|python)/.*)>)', line)
+            include = re.match(r'\s*#\s*include\s*(?:"(.*)"|<((?:cutseq|answers|cli|python)/.*)>)',
+                               line)
             cause = fault(source, include[1] or include[2]) if include else ""
             if not source.startswith("cutseq/") and re.search(r"(?<!pybind11::)\bdetail::", line):
                 cause = "a front end uses a private name"

@@ -182,6 +182,19 @@ Expansion expand(const Real& theta, const ExpandOptions& options) {
   return result;
 }
 
+template <class Letter>
+Sequence<Letter> word_of(const LabelledFraction& x) {
+  if (!x.fraction.a0 || x.labels.size() != x.fraction.terms.size() ||
+      x.fraction.period > x.labels.size())
+    throw InputError("a word needs a0, and one label for each term");
+  return detail::spell<Letter>(x);
+}
+
+template Sequence<Acf> word_of(const LabelledFraction&);
+template Sequence<Farey> word_of(const LabelledFraction&);
+template Sequence<Mgcf> word_of(const LabelledFraction&);
+template Sequence<Cutting> word_of(const LabelledFraction&);
+
 std::vector<Rational> hermite_approximations(const LabelledFraction& x) {
   if (x.fraction.terms.size() > 20'000)
     throw LimitError("Hermite approximations are listed for at most 20000 terms");

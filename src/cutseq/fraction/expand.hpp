@@ -62,6 +62,11 @@ struct Expansion {
 /// Quasi-linear in the digits of a rational and in the terms of a real; linear in a period.
 Expansion expand(const Real& theta, const ExpandOptions& options = {});
 
+/// The word over Acf, Farey, Mgcf or Cutting that these terms and labels spell, as far as they
+/// determine it. It takes the labels on trust. Throws InputError if a0 or a label is missing.
+template <class Letter>
+Sequence<Letter> word_of(const LabelledFraction& x);
+
 /// The Hermite approximations: the convergents whose cusps the geodesic visits, as far as the
 /// labels shown determine them. A convergent before a 1m or a 1c is left out. The result has
 /// quadratic size, so more than 20,000 terms is a LimitError.

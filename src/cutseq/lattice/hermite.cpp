@@ -150,7 +150,7 @@ HermiteApproximations approximate(const std::vector<Real>& numbers, const Intege
   using detail::SquaredLength;
   std::vector<Approximation> hull{detail::unit_basis(numbers.size())[0]};
   if (max_denominator < 1) throw InputError("the largest denominator must be at least 1");
-  if (max_denominator > detail::power_of(10, 5000))
+  if (max_denominator > detail::power_of(10, kMostHermiteDigits))
     throw LimitError("Hermite approximations are listed for denominators up to 10^5000");
   LinearForms forms(numbers, limits);
   Candidates candidates;

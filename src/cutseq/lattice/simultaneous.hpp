@@ -28,6 +28,9 @@ struct HermiteApproximations {
   std::string undecided{};
 };
 
+/// `approximate` takes denominators up to 10 to this power.
+inline constexpr unsigned kMostHermiteDigits = 5000;
+
 /// The vectors with 1 <= q <= `max_denominator` that are shortest for a whole interval of t. The
 /// time is about quadratic in the digits of the bound, however many critical values there are.
 /// Throws InputError unless there are 1 to 3 numbers and the bound is positive, and LimitError past

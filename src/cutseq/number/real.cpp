@@ -81,6 +81,8 @@ Real Real::between(const Rational& lower, const Rational& upper) {
   return detail::make_real(detail::Enclosure{Ratio::of(lower), Ratio::of(upper), true, true});
 }
 
+bool Real::is_rational() const { return detail::as<detail::Ratio>(*this) != nullptr; }
+
 std::optional<Surd> Real::exact() const {
   if (const auto* ratio = detail::as<detail::Ratio>(*this)) return Surd(ratio->reduced());
   if (const auto* surd = detail::as<Surd>(*this)) return *surd;

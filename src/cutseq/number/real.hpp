@@ -28,6 +28,8 @@ class Real {
   /// Some number of the open interval. Results hold for all of them. Throws InputError if empty.
   static Real between(const Rational& lower, const Rational& upper);
 
+  /// Whether it is known to be rational. This costs nothing.
+  bool is_rational() const;
   /// The value, if it is known to be rational or quadratic. A rational costs a gcd.
   std::optional<Surd> exact() const;
 

@@ -1,4 +1,4 @@
-// cutseq._core. Each function returns the members of a class of the package, by name.
+// cutseq._core. The package wraps what it offers.
 #include <cstring>
 
 #include "python/core/values.hpp"
@@ -33,7 +33,6 @@ PYBIND11_MODULE(_core, module) {
   py::register_local_exception_translator(translate);
   module.attr("version") = CUTSEQ_VERSION;
   bind_values(module);
-  bind_expansions(module);
-  bind_geodesics(module);
-  bind_language(module);
+  bind_terms(module);
+  bind_answers(module);
 }

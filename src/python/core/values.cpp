@@ -66,8 +66,9 @@ std::vector<std::string> letter_names(const AnyAlphabet& alphabet) {
 
 py::object read_word(const AnyAlphabet& alphabet, const std::string& text) {
   if (const auto* domain = std::get_if<Domain>(&alphabet))
-    return Surface{*domain}(
-        interruptibly([domain = *domain, text] { return parse_word(domain, text); }));
+    return to_python(interruptibly([on = *domain, text] {
+      return answers::DomainWord{on, parse_word(on, text)};
+    }));
   return with_alphabet(std::get<std::string>(alphabet), [&]<class Letter>(Letter) {
     return to_python(interruptibly([text] { return parse_word<Letter>(text); }));
   });
@@ -116,7 +117,8 @@ Real word_value(const std::string& alphabet, const std::string& text) {
 
 py::object real_ratio(const Real& x) {
   const std::optional<Surd> exact = interruptibly([x] { return x.exact(); });
-  return exact && exact->is_rational() ? fraction(exact->a(), exact->c()) : py::none();
+  return exact && exact->is_rational() ? to_python(answers::Fraction{exact->a(), exact->c()})
+                                       : py::none();
 }
 
 std::optional<int> sign_of_difference(const Real& x, const Real& y) {
@@ -142,16 +144,6 @@ auto file_numbers(const std::string& bytes, const std::string& layout, std::size
 }
 
 }  // namespace
-
-Real number_of(const Operand& x, const Limits& limits) {
-  return x.index() == 0 ? std::get<Real>(x) : parse_number(std::get<std::string>(x), limits);
-}
-
-Endpoint end_of(const Operand& x, const std::optional<Domain>& domain, const Limits& limits) {
-  if (x.index() == 0) return std::get<Real>(x);
-  const auto& text = std::get<std::string>(x);
-  return domain ? parse_endpoint(*domain, text, limits) : parse_endpoint(text, limits);
-}
 
 Naturals naturals_of(const py::handle& terms) {
   Naturals result;
@@ -179,50 +171,6 @@ Naturals naturals_of(const py::handle& terms) {
 Callable class_named(const char* name) {
   static const py::handle package = py::module_::import("cutseq").release();
   return {package.attr(name)};
-}
-
-py::object fraction(const Integer& p, const Integer& q) {
-  // Its constructor would take a gcd, in quadratic time.
-  py::object x = class_named("_values").attr("Fraction")();
-  x.attr("_numerator") = p;
-  x.attr("_denominator") = q;
-  return x;
-}
-
-py::object reason(const std::string& undecided) {
-  return undecided.empty() ? py::none() : py::cast(undecided);
-}
-
-py::object to_python(const Real& x) { return class_named("Number")(py::cast(x)); }
-py::object to_python(const Rational& x) { return fraction(x.numerator(), x.denominator()); }
-py::object to_python(const Matrix& m) { return class_named("Matrix")(m.a, m.b, m.c, m.d); }
-py::object to_python(const Form& form) { return class_named("Form")(form.a, form.b, form.c); }
-
-py::object to_python(const Naturals& terms) {
-  return counts(terms.size(), [&terms](std::size_t i) { return terms[i]; });
-}
-
-py::object to_python(const std::vector<Label>& labels) {
-  return buffer<Label>(labels.size(), "B",
-                       [&](Label* out) { std::copy(labels.begin(), labels.end(), out); });
-}
-
-py::object to_python(const ContinuedFraction& x) {
-  return class_named("ContinuedFraction")
-      .attr("_of")(x.a0, to_python(x.terms), py::none(), x.period, x.truncated);
-}
-
-py::object to_python(const LabelledFraction& x) {
-  const ContinuedFraction& f = x.fraction;
-  return class_named("ContinuedFraction")
-      .attr("_of")(f.a0, to_python(f.terms), to_python(x.labels), f.period, f.truncated);
-}
-
-py::object to_python(const Code& code) {
-  const py::list runs = list_of(
-      code.runs, [](const CodeRun& run) { return py::make_tuple(run.term, run.count.integer()); });
-  return class_named("Code")(to_string(code), to_string(code, Notation::latex), py::tuple(runs),
-                             code.period, code.truncated);
 }
 
 void bind_values(py::module_& module) {
@@ -253,7 +201,7 @@ void bind_values(py::module_& module) {
       }))
       .def("json", &Domain::json);
   module.def("read_number",
-             [](const Operand& x) { return interruptibly([x] { return number_of(x, {}); }); });
+             [](const std::string& x) { return interruptibly([x] { return parse_number(x); }); });
   module.def("read_fraction", [](const std::string& text) {
     return to_python(interruptibly([text] {
       // `value` refuses a label that is false.
@@ -263,6 +211,7 @@ void bind_values(py::module_& module) {
     }));
   });
   module.def("read_word", read_word).def("word_text", word_text).def("word_value", word_value);
+  module.def("decode", decode_text);
   module.def("letter_names", letter_names)
       .def("fraction_text", fraction_text)
       .def("file_numbers", file_numbers);

@@ -134,10 +134,9 @@ void run_interruptibly(std::function<void()> work) {
   result.get();
 }
 
-py::object call(const py::handle& function, const py::tuple& arguments, const py::dict& keywords) {
+py::object call(const py::handle& function, const py::tuple& arguments) {
   PyObject* result = nullptr;
-  unless_python_exits(
-      [&] { result = PyObject_Call(function.ptr(), arguments.ptr(), keywords.ptr()); });
+  unless_python_exits([&] { result = PyObject_Call(function.ptr(), arguments.ptr(), nullptr); });
   if (result == nullptr) throw py::error_already_set();
   return py::reinterpret_steal<py::object>(result);
 }

@@ -29,7 +29,6 @@ auto interruptibly(Work work) {
 }
 
 /// Calls Python code, which may end a daemon thread there and then.
-py::object call(const py::handle& function, const py::tuple& arguments,
-                const py::dict& keywords = {});
+py::object call(const py::handle& function, const py::tuple& arguments);
 
 }  // namespace cutseq::python

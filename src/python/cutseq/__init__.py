@@ -9,7 +9,7 @@ gmpy2 or Sage. An answer is exact, or its `undecided` says why it stops short.
 """
 from . import _core
 from ._commands import (admissible, approximate, automaton, blocks, census, closed, convert, domain,
-                        expand, followers, geodesic, plot, read, resolve, terms, verify)
+                        expand, followers, geodesic, merge, plot, read, resolve, terms, verify)
 from ._errors import FloatError, InputError, LimitError, UndecidedError
 from ._results import (Approximation, Approximations, Blocks, Census, ClosedGeodesic, CriticalValue,
                        Decision, Domain, Expansion, Followers, Geodesic, Inequality, Interval, Pell,
@@ -19,8 +19,9 @@ from ._values import Code, Form, Formula, Label, Limits, Matrix, Number
 
 __version__: str = _core.version
 __all__ = ["admissible", "approximate", "automaton", "blocks", "census", "closed", "convert",
-           "domain", "expand", "followers", "geodesic", "plot", "read", "resolve", "terms",
-           "verify", "FloatError", "InputError", "LimitError", "UndecidedError", "Approximation",
+           "domain", "expand", "followers", "geodesic", "merge", "plot", "read",
+           "resolve", "terms", "verify",
+           "FloatError", "InputError", "LimitError", "UndecidedError", "Approximation",
            "Approximations", "Blocks", "Census", "ClosedGeodesic", "CriticalValue", "Decision",
            "Domain", "Expansion", "Followers", "Geodesic", "Inequality", "Interval", "Pell",
            "Picture", "Side", "Verification", "Witness", "ContinuedFraction", "Word", "Code",

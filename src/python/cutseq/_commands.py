@@ -1,6 +1,5 @@
 # mypy: no-implicit-reexport
 """One function for each command of the program."""
-import collections
 import os
 import pathlib
 import warnings
@@ -10,55 +9,23 @@ from typing import Any, Literal, overload
 
 from . import _core
 from ._errors import InputError
-from ._operands import checked, domain_source, end, form_text, listed, operand, unmasked
+from ._operands import listed, unmasked
+from ._requests import USUAL_LIMITS, Several, answer, domain_text, result
 from ._results import (Approximations, Blocks, Census, ClosedGeodesic, Decision, Domain, Expansion,
                        Followers, Geodesic, Picture, Verification)
 from ._sequences import ContinuedFraction, Word
-from ._values import Label, Limits, Number, count, text_of
+from ._values import Label, Limits, Number, count
 
 DomainLike = Domain | str | os.PathLike[str] | None
-
-USUAL_KEYS = {"ocf", "labelled", "acf", "farey", "mgcf", "cutting", "corners"}
-EXTRA_KEYS = {"theta", "shift", "complete", "preperiod", "period", "code", "convergents", "hermite",
-              "critical", "reduction"}
-
-
-def _maybe_count(n: int | None, name: str) -> int | None:
-    return None if n is None else count(n, name)
-
-
-def _wanted(**flags: object) -> set[str]:
-    return {name for name, value in flags.items() if value}
-
-
-def _choice(value: str, name: str, *choices: str) -> str:
-    if value not in choices:
-        raise InputError(f"{name} is one of {', '.join(choices)}, not {value!r}")
-    return value
-
-
-def _one_of(**sources: Any) -> tuple[str, str]:
-    given = [(kind, form_text(value) if kind == "form" else listed(value))
-             for kind, value in sources.items() if value is not None]
-    if len(given) != 1:
-        raise InputError(f"give exactly one of {', '.join(sources)}")
-    return given[0]
-
-
-def _native(source: DomainLike, **modular_only: object) -> _core.Domain | None:
-    if source is not None and not isinstance(source, Domain):
-        source = domain_source(source)
-    if source is None or source == "modular":
-        return None
-    for name in _wanted(**modular_only):
-        raise InputError(f"{name} is defined for the modular domain only")
-    return (source if isinstance(source, Domain) else domain(source))._native
+# A fraction with fewer bits is expanded in less time than a thread takes to start.
+SMALL_BITS = 4096
 
 
 def expand(theta: Any, terms: int | None = None, symbols: int | None = None, *,
            only: str | Iterable[str] | None = None, code: str | tuple[Any, Any] | None = None,
            convergents: bool = False, hermite: bool = False, critical: bool = False,
-           reduction: bool = False, resolver: str = "fast", limits: Limits = Limits()) -> Expansion:
+           reduction: bool = False, resolver: str = "fast",
+           limits: Limits = USUAL_LIMITS) -> Expansion:
     """All expansions of a real number, or those that `only` names.
 
     A rational is expanded whole, a quadratic irrational with its period, and any other number to
@@ -72,15 +39,9 @@ def expand(theta: Any, terms: int | None = None, symbols: int | None = None, *,
     >>> expand("pi", 9, code="minus").code
     Code('minus[4; (2)^6, 17, 294, 3, ...]')
     """
-    names = only.split(",") if isinstance(only, str) else only
-    keys = USUAL_KEYS if names is None else {
-        _choice(key.strip(), "a key", *sorted(USUAL_KEYS | EXTRA_KEYS)) for key in names}
-    keys = keys | _wanted(convergents=convergents, hermite=hermite, critical=critical,
-                          reduction=reduction)
-    return Expansion(**_core.expand(
-        operand(theta), _maybe_count(terms, "terms"), _maybe_count(symbols, "symbols"), keys,
-        None if code is None else listed(code),
-        _choice(resolver, "resolver", "fast", "paper") == "paper", limits._native()))
+    if only is not None and not isinstance(only, str):
+        only = list(only) or "theta"
+    return result(Expansion, "expand", **locals())
 
 
 def convert(expansion: Any, to: str = "theta",
@@ -92,13 +53,14 @@ def convert(expansion: Any, to: str = "theta",
     >>> convert("[0; 2, 1, 4]", "mgcf")
     Word('J R^2 C R^4 J')
     """
-    kinds = ("theta", "ocf", "labelled", "acf", "farey", "mgcf", "cutting")
-    if source is not None and _choice(source, "source", *kinds) in kinds[3:]:
-        expansion = Word(str(expansion), source)
-    if _choice(to, "to", *kinds) == "theta":
-        return Number(expansion)
-    result: ContinuedFraction | Word | None = getattr(expand(expansion, only=to), to)
-    return result
+    # Any number is its own ordinary fraction, and a Word knows its alphabet.
+    if source in (None, "ocf", "labelled"):
+        source = "theta"
+    elif source != "theta":
+        expansion = listed(expansion)
+    given: dict[str, Any] = {"word": expansion, "from": source, "to": to}
+    found: Number | ContinuedFraction | Word | None = answer("convert", **given).get("result", None)
+    return found
 
 
 @overload
@@ -110,7 +72,7 @@ def terms(theta: Any, *, labelled: Literal[True],
           limits: Limits = ...) -> Iterator[tuple[int, Label]]: ...
 
 
-def terms(theta: Any, *, labelled: bool = False, limits: Limits = Limits()) -> Iterator[Any]:
+def terms(theta: Any, *, labelled: bool = False, limits: Limits = USUAL_LIMITS) -> Iterator[Any]:
     """a0 and the later terms, without end for an irrational; or pairs of a term and its Label.
 
     If the next term cannot be decided, the iterator raises UndecidedError.
@@ -121,26 +83,27 @@ def terms(theta: Any, *, labelled: bool = False, limits: Limits = Limits()) -> I
     """
     if type(theta) is Fraction and not labelled:
         p, q = theta.as_integer_ratio()
-        if q.bit_length() < 4096:
+        if q.bit_length() < SMALL_BITS:
             return iter(_core.few_terms(p, q))
     return _core.Stream(Number(theta)._operand(), limits._native(), bool(labelled))
 
 
-def resolve(terms: Iterable[int], resolver: str = "fast", limits: Limits = Limits()) -> memoryview:
+def resolve(terms: Iterable[int], resolver: str = "fast",
+            limits: Limits = USUAL_LIMITS) -> memoryview:
     """A Label for each term after a0 of a finite fraction, from a buffer or any iterable.
 
     >>> [Label(n).name for n in resolve([2, 1, 4])]
     ['NONE', 'CORNER', 'NONE']
     """
-    if isinstance(terms, ContinuedFraction):
-        terms = terms.terms
-    return _core.resolve(unmasked(terms),
-                         _choice(resolver, "resolver", "fast", "paper") == "paper",
-                         limits._native())
+    if resolver not in ("fast", "paper"):
+        raise InputError(f"resolver is one of fast, paper, not {resolver!r}")
+    return _core.resolve(terms.terms if isinstance(terms, ContinuedFraction) else unmasked(terms),
+                         resolver == "paper", limits._native())
 
 
-def approximate(*numbers: Any, max_denominator: Any, only: Literal["best"] | None = None,
-                limits: Limits = Limits()) -> Approximations:
+def approximate(*numbers: Any, max_denominator: Any = None, max_numerator: Any = None,
+                simplest: bool = False, only: str | None = None,
+                limits: Limits = USUAL_LIMITS) -> Approximations:
     """The Hermite approximations to one, two or three numbers; for one, also the closest fraction.
 
     >>> approximate("pi", max_denominator=100).best
@@ -148,18 +111,17 @@ def approximate(*numbers: Any, max_denominator: Any, only: Literal["best"] | Non
     >>> approximate("log2(3)", "log2(5)", max_denominator=100).hermite[-1]
     Approximation(q=53, p=(84, 123))
     """
-    only_best = only is not None and _choice(only, "only", "best", "hermite") == "best"
-    bound = Number(max_denominator).fraction()
-    if bound is None or bound.denominator != 1:
-        raise InputError("max_denominator must be a whole number")
     if len(numbers) == 1 and isinstance(numbers[0], (list, tuple)):
         numbers = tuple(numbers[0])
-    return Approximations(**_core.approximate([operand(x) for x in numbers], bound.numerator,
-                                              only_best, limits._native()))
+    found = result(Approximations, "approximate", x=Several(numbers), only=only, simplest=simplest,
+                   max_denominator=max_denominator, max_numerator=max_numerator, limits=limits)
+    if only == "best":
+        vars(found)["hermite"] = []
+    return found
 
 
 def geodesic(head: Any, foot: Any, symbols: int | None = None, *, domain: DomainLike = None,
-             mgcf: bool = False, classes: bool = False, limits: Limits = Limits()) -> Geodesic:
+             mgcf: bool = False, classes: bool = False, limits: Limits = USUAL_LIMITS) -> Geodesic:
     """The two-sided cutting sequence of the geodesic between two ends, either of which may be inf.
 
     >>> print(geodesic("-5/2", "5/2").sequence)
@@ -167,14 +129,13 @@ def geodesic(head: Any, foot: Any, symbols: int | None = None, *, domain: Domain
     >>> geodesic(math.inf, "a/6", domain="hecke:4").forward
     Word('J L^3 J')
     """
-    return Geodesic(**_core.geodesic(end(head), end(foot), _maybe_count(symbols, "symbols"),
-                                     _native(domain, mgcf=mgcf, classes=classes), bool(mgcf),
-                                     bool(classes), limits._native()))
+    return result(Geodesic, "geodesic", **locals())
 
 
 def closed(form: Any = None, *, matrix: Any = None, word: Word | str | None = None,
            domain: DomainLike = None, invariants: bool = False, equivalent_to: Any = None,
-           classes: bool = False, brief: bool = False, limits: Limits = Limits()) -> ClosedGeodesic:
+           classes: bool = False, brief: bool = False,
+           limits: Limits = USUAL_LIMITS) -> ClosedGeodesic:
     """One period of the closed geodesic of a form, or of the axis of a matrix or a word.
 
     >>> closed((1, 0, -3)).cutting
@@ -182,24 +143,17 @@ def closed(form: Any = None, *, matrix: Any = None, word: Word | str | None = No
     >>> closed(matrix=[[2, 1], [1, 1]], invariants=True).markov
     Number('sqrt(5)')
     """
-    kind, text = _one_of(form=form, matrix=matrix, word=word)
-    other = None if equivalent_to is None else form_text(equivalent_to)
-    native = _native(domain, invariants=invariants, equivalent_to=other, classes=classes)
-    if native is not None:
-        return ClosedGeodesic(**_core.closed_on_domain(native, kind, text, limits._native()))
-    keys = _wanted(invariants=invariants, classes=classes, brief=brief)
-    return ClosedGeodesic(**_core.closed(kind, text, keys, other, limits._native()))
+    return result(ClosedGeodesic, "closed", **locals())
 
 
 def admissible(word: Word | str, *, domain: DomainLike = None, vertical: bool = False,
-               limits: Limits = Limits()) -> Decision:
+               limits: Limits = USUAL_LIMITS) -> Decision:
     """Whether some geodesic spells the word, with a witness or a certificate.
 
     >>> bool(admissible("JLLJ")), admissible("R JLLJLLJ").block
     (True, Word('J L^2 J L^2 J'))
     """
-    return Decision(**_core.admissible(listed(word), _native(domain, vertical=vertical),
-                                       bool(vertical), limits._native()))
+    return result(Decision, "admissible", **locals())
 
 
 def followers(j: int, k: int) -> Followers:
@@ -208,11 +162,15 @@ def followers(j: int, k: int) -> Followers:
     >>> sorted(map(bool, followers(0, 1).decisions))
     [False, True]
     """
-    return Followers(**_core.followers(count(j, "j"), count(k, "k")))
+    found = answer("followers", j=count(j, "j"), k=count(k, "k"))
+    decisions = found.get("pasts", None)
+    pasts = [vars(one).pop("past") for one in decisions]
+    return Followers(found.get("future", None), pasts, decisions)
 
 
 def blocks(max_length: int, *, list: bool = False, periodic: bool = False,
-           only: str | None = None, domain: DomainLike = None, threads: int = 0) -> Blocks:
+           only: str | None = None, domain: DomainLike = None, threads: int = 0,
+           area: bool = False, shard: str | None = None) -> Blocks:
     """Counts of words by length. `list` adds the minimal forbidden blocks themselves.
 
     With `only` set to "admissible" or "minimal_forbidden", that count reaches much further.
@@ -222,46 +180,49 @@ def blocks(max_length: int, *, list: bool = False, periodic: bool = False,
     >>> blocks(40, only="admissible").admissible[-1]
     1023320082
     """
-    keys = _wanted(blocks=list, periodic=periodic)
-    if only is not None:
-        keys = {"only_" + _choice(only, "only", "admissible", "minimal_forbidden")}
-    return Blocks(**_core.blocks(count(max_length, "max_length"), keys, _native(domain),
-                                 count(threads, "threads")))
+    return result(Blocks, "blocks", **locals())
 
 
 def census(max_discriminant: int | None = None, *, discriminant: int | None = None,
-           threads: int = 0) -> Census:
+           threads: int = 0, shard: str | None = None) -> Census:
     """Closed geodesics by the corners that they meet: up to a bound, or all of one discriminant.
 
     >>> census(10_000).by_corners
     {1: 130, 2: 550, 4: 143}
     """
-    if discriminant is None and max_discriminant is not None:
-        return Census(**_core.census(count(max_discriminant, "max_discriminant"),
-                                     count(threads, "threads")))
-    if discriminant is None or max_discriminant is not None:
-        raise InputError("give exactly one of max_discriminant, discriminant")
-    found = [closed(form, brief=True) for form in _core.forms(count(discriminant, "discriminant"))]
-    return Census(dict(collections.Counter(one.corners or 0 for one in found)), geodesics=found)
+    return result(Census, "census", **locals())
 
 
-def domain(source: str | os.PathLike[str]) -> Domain:
+def merge(*shards: Blocks | Census | str | os.PathLike[str]) -> Blocks | Census:
+    """Joins shards, given as results or as the paths of their files.
+
+    >>> merge(*(census(10_000, shard=f"{i}/3") for i in (1, 2, 3))).by_corners
+    {1: 130, 2: 550, 4: 143}
+    """
+    texts = [one.shard or "" if isinstance(one, (Blocks, Census))
+             else _core.decode(pathlib.Path(one).read_bytes()) for one in shards]
+    names = [f"shard {i}" if isinstance(one, (Blocks, Census)) else os.fspath(one)
+             for i, one in enumerate(shards, 1)]
+    found = answer("merge", file=Several(texts), names=Several(names))
+    if "by_corners" in found.keys(False):
+        return Census._holding(_answer=found)
+    return Blocks._holding(_answer=found)
+
+
+def domain(source: str | os.PathLike[str], *, compare: bool = False) -> Domain:
     """A built-in domain by name; or one from a path, or from the text of a domain file.
 
     >>> x = domain("gamma0:11")
     >>> x.genus, x.cusps, x.area
     (1, 2, Number('4*pi'))
     """
-    source = domain_source(source)
-    if not isinstance(source, str) or source.endswith(".json"):
-        return Domain._of(pathlib.Path(source).read_bytes(), True)
-    return Domain._of(checked(source), any(sign in source for sign in "{[\\"))
+    return Domain._of(*domain_text(source), bool(compare))
 
 
 def plot(theta: Any = None, foot: Any = None, *, form: Any = None, matrix: Any = None,
          word: Word | str | None = None, domain: DomainLike = None, window: Any = None,
          symbols: int | None = None, folded: bool = False, model: str = "half-plane",
-         caption: bool = True, limits: Limits = Limits()) -> Picture:
+         caption: bool = True, limits: Limits = USUAL_LIMITS) -> Picture:
     """The geodesic from infinity to theta, or between two ends; a closed one; a word; or a polygon.
 
     `window` is (left, right) or (left, right, top), and may hold floats.
@@ -269,30 +230,22 @@ def plot(theta: Any = None, foot: Any = None, *, form: Any = None, matrix: Any =
     >>> plot("5/14", window=(0.2, 0.5)).svg[:4]
     '<svg'
     """
-    given: list[_core.Real | str] = []
-    kind = "polygon"
-    if any(source is not None for source in (theta, foot, form, matrix, word)):
-        kind, text = _one_of(ends=None if theta is None else "", form=form, matrix=matrix,
-                             word=word)
-        given = [text] if kind != "ends" else (
-            ["inf", end(theta)] if foot is None else [end(theta), end(foot)])
-    if window is not None and not isinstance(window, str):
-        window = [text_of(x) for x in window]
-    keys = _wanted(folded=folded, caption=caption,
-                   disc=_choice(model, "model", "half-plane", "disc", "disk") != "half-plane")
-    return Picture(**_core.plot(kind, given, _native(domain),
-                                None if window is None else listed(window),
-                                _maybe_count(symbols, "symbols"), keys, limits._native()))
+    given: dict[str, Any] = {**locals(), "no_caption": not caption}
+    if all(given.get(key) is None for key in ("theta", "foot", "form", "matrix", "word", "domain")):
+        given["domain"] = "modular"
+    del given["caption"]
+    found = answer("plot", **given)
+    return Picture(*(found.get(key, None) for key in ("svg", "tikz", "undecided")))
 
 
-def verify(*ids: str, wrong: bool = False) -> list[Verification]:
+def verify(*ids: str, wrong: bool = False, variant: int | None = None) -> list[Verification]:
     """Runs these statements, or the paper's 22, on all small cases. That is no proof.
 
     >>> all(verify("theorem-4.2")), all(verify("theorem-4.2", wrong=True))
     (True, False)
     """
-    return [Verification(**_core.verify(checked(name), bool(wrong)))
-            for name in ids or _core.statements()]
+    found = answer("verify", id=Several(ids), wrong=wrong, variant=variant)
+    return [*found.get("statements", None)]
 
 
 def automaton(name: str, matrix: Any = None) -> str:
@@ -302,7 +255,7 @@ def automaton(name: str, matrix: Any = None) -> str:
     >>> automaton("mgcf-to-cutting").split()[0]
     'digraph'
     """
-    return _core.automaton(checked(name), None if matrix is None else listed(matrix))
+    return str(answer("automaton", name=name, matrix=matrix).get("dot", None))
 
 
 def read(path: str | os.PathLike[str], layout: str = "detect", *, base: int = 10) -> list[Number]:

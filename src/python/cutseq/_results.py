@@ -1,26 +1,57 @@
 # mypy: no-implicit-reexport
-"""The answers. Their attributes are the JSON keys of the program, and None where it has none."""
-from dataclasses import dataclass, field, fields
+"""The answers. Their attributes are the JSON keys of the program, and None where it has none.
+
+The fields below give the keys their types. A key that has no field is an attribute all the same.
+"""
+from dataclasses import MISSING, dataclass, field, fields
 from fractions import Fraction
-from typing import Any, NamedTuple
+from typing import Any, ClassVar, NamedTuple, TypeVar
 
 from . import _core
 from ._sequences import ContinuedFraction, Word
 from ._shown import Shown
-from ._values import Code, Form, Formula, Matrix, Number, text_of
+from ._values import Code, Form, Formula, Limits, Matrix, Number, text_of
+
+R = TypeVar("R", bound="Result")
+
+
+def later_key() -> Any:
+    """A field that old pickles lack, and so has no part in equality."""
+    return field(default=None, compare=False)
 
 
 @dataclass(frozen=True, repr=False, match_args=False)
 class Result(Shown):
-    """Prints as a table of the attributes that have a value."""
+    """Prints as a table of the attributes that have a value. Each is computed when first read."""
+
+    _defaults: ClassVar[dict[str, Any]]
+
+    @classmethod
+    def _holding(cls: type[R], **members: Any) -> R:
+        result = cls.__new__(cls)
+        vars(result).update(members)
+        return result
+
+    def __getattr__(self, name: str) -> Any:
+        value, answer = self._defaults.get(name, MISSING), vars(self).get("_answer")
+        if answer is not None:
+            value = answer.get(name, value)
+        if value is MISSING:
+            raise AttributeError(f"{type(self).__name__} has no attribute {name!r}")
+        return vars(self).setdefault(name, value)
+
+    def __getstate__(self) -> dict[str, Any]:
+        keys = self._answer.keys(False) if "_answer" in vars(self) else []
+        names = dict.fromkeys([*self._defaults, *keys, *vars(self)])
+        return {name: getattr(self, name) for name in names
+                if name != "_answer" and hasattr(self, name)}
 
     def _rows(self) -> list[tuple[str, Any]]:
-        rows = []
-        for member in fields(self):
-            value = getattr(self, member.name)
-            if member.repr and value is not None:
+        rows, hidden = [], {member.name for member in fields(self) if not member.repr}
+        for name, value in self.__getstate__().items():
+            if name not in hidden and value is not None:
                 entries = isinstance(value, list) and not all(isinstance(x, int) for x in value)
-                rows += [(member.name, x) for x in (value if entries or value == [] else [value])]
+                rows += [(name, x) for x in (value if entries or value == [] else [value])]
         return rows
 
     def _text(self, latex: bool) -> str:
@@ -64,6 +95,7 @@ class Expansion(Result):
     critical: list[CriticalValue] | None = None
     complete: bool = field(repr=False)
     undecided: str | None = None
+    note: str | None = later_key()
 
 
 class Approximation(NamedTuple):
@@ -76,6 +108,7 @@ class Approximations(Result):
     hermite: list[Approximation]
     best: Fraction | None
     undecided: str | None
+    simplest: Fraction | None = None
 
 
 @dataclass(frozen=True, repr=False)
@@ -93,6 +126,8 @@ class Geodesic(Result):
     encodings: list[Formula] | None = None
     sequence: Formula | None = field(default=None, repr=False)
     undecided: str | None = None
+    note: str | None = later_key()
+    field: Number | None = later_key()
 
     @property
     def classes(self) -> int | None:
@@ -130,6 +165,8 @@ class ClosedGeodesic(Result):
     negative_pell: Pell | None = None
     equivalent: bool | None = None
     by: Matrix | None = None
+    note: str | None = later_key()
+    field: Number | None = later_key()
 
 
 class Witness(NamedTuple):
@@ -172,6 +209,7 @@ class Decision(Result):
     offset: int | None = None
     forbidden: str | None = None
     certificate: list[Inequality] | None = None
+    field: Number | None = later_key()
 
     def __bool__(self) -> bool:
         return self.admissible
@@ -193,6 +231,10 @@ class Blocks(Result):
     periodic: list[int] | None = None
     zeta: list[int] | None = None
     blocks: list[Word] | None = None
+    area: Number | None = None
+    agrees: bool | None = None
+    note: str | None = None
+    shard: str | None = field(default=None, repr=False)
 
 
 @dataclass(frozen=True, repr=False)
@@ -200,6 +242,7 @@ class Census(Result):
     by_corners: dict[int, int]
     first: dict[int, Form] | None = None
     geodesics: list[ClosedGeodesic] | None = field(default=None, repr=False)
+    shard: str | None = field(default=None, repr=False)
 
 
 @dataclass(frozen=True, repr=False)
@@ -238,14 +281,24 @@ class Domain(Result):
     area: Number
     index: int | None
     sides: list[Side]
+    isometric: bool | None = later_key()
+    isometry: Formula | None = later_key()
+    involutions: str | None = later_key()
+    cusp: str | None = later_key()
+    angles: str | None = later_key()
+    separating: list[dict[str, Any]] | None = later_key()
+    note: str | None = later_key()
 
     @staticmethod
-    def _of(text: str | bytes, is_file: bool) -> "Domain":
+    def _of(text: str | bytes, is_file: bool, compare: bool = False) -> "Domain":
         native = _core.Domain(text, is_file)
-        return Domain(native, native.json(), **_core.describe(native))
+        arguments: dict[str, list[Any]] = {"DOMAIN": [native],
+                                           **({"--compare": [""]} if compare else {})}
+        answer = _core.ask("domain", arguments, Limits()._native(), False)
+        return Domain._holding(_native=native, _answer=answer)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Domain._of, (self.json, True)
+        return Domain._of, (self.json, True, *([] if self.isometric is None else [True]))
 
 
 @dataclass(frozen=True, repr=False)
@@ -263,3 +316,20 @@ class Picture:
 
     def _repr_svg_(self) -> str:
         return self.svg
+
+
+def record(kind: str, members: dict[str, Any]) -> Any:
+    """The object for a group of values inside an answer."""
+    if kind in ("", "ByCorners"):
+        return {int(key) if kind else key: value for key, value in members.items()}
+    if issubclass(globals()[kind], Result):
+        return globals()[kind]._holding(**members)
+    return globals()[kind](*(tuple(x) if isinstance(x, list) else x for x in members.values()))
+
+
+# A default that stood in its class would hide the value that is still to be computed.
+for _kind in Result.__subclasses__():
+    _kind._defaults = {one.name: None if one.default is MISSING else one.default
+                       for one in fields(_kind)}
+    for _name in _kind._defaults.keys() & vars(_kind).keys():
+        delattr(_kind, _name)

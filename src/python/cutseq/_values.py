@@ -2,6 +2,7 @@
 """Numbers, and the small values that results are made of."""
 import decimal
 import enum
+import functools
 import math
 import numbers
 import operator
@@ -197,5 +198,6 @@ class Limits:
     steps: int = _core.usual_limits[3]
     threads: int = _core.usual_limits[4]
 
+    @functools.lru_cache(maxsize=64)
     def _native(self) -> _core.Limits:
         return _core.Limits(*(count(n, name) for name, n in vars(self).items()))

@@ -1,0 +1,135 @@
+#include "cli/commands/arguments.hpp"
+
+#include <fmt/format.h>
+#include <sys/stat.h>
+
+#include <cstring>
+#include <filesystem>
+
+#include "cli/io/output.hpp"
+#include "cutseq/text/excerpt.hpp"
+#include "cutseq/text/file.hpp"
+
+namespace cutseq::cli {
+namespace {
+
+using answers::Argument, answers::Kind, answers::Parameter, answers::Request;
+
+// Decoded; standard input for "-".
+std::string file(const Request& typed, const std::string& path) {
+  const std::size_t limit = typed.count("--max-input").value_or(std::size_t{1} << 28);
+  const auto fail = [&path] {
+    throw InputError(fmt::format("cannot read {}: {}", path, std::strerror(errno)));
+  };
+  const auto check_size = [&](std::size_t size) {
+    if (size > limit)
+      throw LimitError(fmt::format("{} has more than {} bytes (--max-input)",
+                                   path == "-" ? "the input" : path, limit));
+  };
+  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> opened(
+      path == "-" ? nullptr : std::fopen(path.c_str(), "rb"), std::fclose);
+  std::FILE* const stream = path == "-" ? stdin : opened.get();
+  if (stream == nullptr) fail();
+  if (struct stat info{}; fstat(fileno(stream), &info) == 0)
+    check_size(static_cast<std::size_t>(info.st_size));
+  std::string bytes;
+  std::array<char, 1 << 16> block;
+  while (const std::size_t size = std::fread(block.data(), 1, block.size(), stream)) {
+    check_size(bytes.size() + size);
+    bytes.append(block.data(), size);
+  }
+  if (std::ferror(stream) != 0) fail();
+  return decode_text(std::move(bytes));
+}
+
+bool names_file(const std::string& text) { return text == "-" || text.starts_with('@'); }
+
+std::string contents(const Request& typed, const std::string& text) {
+  return file(typed, text.substr(text.starts_with('@') ? 1 : 0));
+}
+
+std::vector<FileItem> noting_how(FileContents found, const std::string& name,
+                                 const std::string& text) {
+  if (!found.how.empty())
+    complain(fmt::format("read {} as {}",
+                         text == "-"        ? "standard input"
+                         : names_file(text) ? excerpt(text.substr(1), 200)
+                                            : name,
+                         found.how));
+  return std::move(found.items);
+}
+
+std::vector<FileItem> numbers(const Request& typed, const std::string& name) {
+  const auto layout = static_cast<Layout>(typed.choice("--as", layout_names()));
+  const std::size_t base = typed.count("--base").value_or(10);
+  const std::string text = typed.text(name);
+  // One line that was typed is an expression, with no comment and no layout to detect.
+  if (!names_file(text) && layout == Layout::detect && base == 10 &&
+      text.find('\n') == std::string::npos)
+    return {{1, text}};
+  return noting_how(read_numbers(names_file(text) ? contents(typed, text) : text, layout, base),
+                    name, text);
+}
+
+// A built-in name goes before a file of that name.
+Argument domain(const Request& typed, const std::string& text) {
+  std::error_code ignored;
+  const std::vector<std::string> names = Domain::builtin_names();
+  const bool builtin = std::count(names.begin(), names.end(), answers::lower_case(text)) > 0;
+  if (names_file(text) || text.ends_with(".json") ||
+      (!builtin && std::filesystem::exists(text, ignored)))
+    return Domain::parse(contents(typed, text));
+  return text;
+}
+
+// The noun for what a parameter's file holds, if that is one item.
+const char* item_noun(const Parameter& parameter, const Request& typed) {
+  const std::string from =
+      typed.has("--from") ? answers::lower_case(typed.text("--from")) : "theta";
+  if (parameter.kind == Kind::word ||
+      (from != "theta" && from != "ocf" && from != "labelled" && parameter.kind == Kind::number))
+    return "word";
+  if (parameter.kind == Kind::number) return parameter.name.starts_with("--") ? "number" : nullptr;
+  return parameter.kind == Kind::form     ? "form"
+         : parameter.kind == Kind::matrix ? "matrix"
+         : parameter.kind == Kind::window ? "window"
+                                          : nullptr;
+}
+
+}  // namespace
+
+Arguments read_arguments(const answers::Command& command, const Request& typed) {
+  Arguments read{typed, {}};
+  for (const Parameter& parameter : command.parameters) {
+    const std::string& name = parameter.name;
+    if (!typed.has(name)) continue;
+    std::vector<Argument>& values = read.request.arguments[name];
+    const std::string text = typed.text(name);
+    if (const char* noun = item_noun(parameter, typed)) {
+      if (names_file(text))
+        values[0] =
+            std::move(noting_how(read_item(contents(typed, text), noun), name, text)[0].text);
+    } else if (parameter.kind == Kind::domain) {
+      values = {domain(typed, text)};
+    } else if (parameter.kind == Kind::file) {
+      read.request.arguments["names"] = values;
+      for (Argument& path : values) path = contents(typed, std::get<std::string>(path));
+    } else if (parameter.kind == Kind::number) {
+      std::vector<FileItem> items = numbers(typed, name);
+      const auto layout = static_cast<Layout>(typed.choice("--as", layout_names()));
+      const bool listed =
+          items.size() > 1 || layout == Layout::lines || layout == Layout::fractions;
+      if (items.size() > 1 && command.name != "expand" && command.name != "approximate")
+        throw InputError(
+            fmt::format("{} must be one number, but line {} has a second", name, items[1].line));
+      values.clear();
+      for (FileItem& item : items) {
+        if (listed && command.name == "expand") read.lines.push_back(item.line);
+        values.emplace_back(std::move(item.text));
+      }
+    }
+  }
+  return read;
+}
+
+}  // namespace cutseq::cli
