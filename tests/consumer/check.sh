@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Uses the release build as an outsider would: installed, through pkg-config, as a .deb, and through
+# Uses the optimised build as an outsider would: installed, through pkg-config, as a .deb, and through
 # FetchContent with clang. FetchContent sees the last commit, not the working tree.
 set -euo pipefail
 here=$(cd "$(dirname "$0")" && pwd)
@@ -20,7 +20,7 @@ build_consumer() {
   prints_its_comments "$1/consumer"
 }
 
-cmake --install "$root/build/release" --prefix "$work/first" >/dev/null
+cmake --install "$root/build/optimised" --prefix "$work/first" >/dev/null
 mv first prefix # The installed tree must not depend on where it is.
 [[ $(prefix/bin/cutseq expand 5/14 --only cutting) == "J L^2 C1 L^4 J" ]]
 [[ -z $(groff -man -ww -z prefix/share/man/man1/cutseq.1 2>&1) ]]
@@ -42,7 +42,7 @@ grep -qF -- "-isystem $work/other/include" elsewhere/build.ninja
 grep -qF -- "-I$work/other/include" elsewhere/src/cutseq.pc
 grep -qF -- "-L$work/other/lib -lcutseq -lflint -lgmp -lfmt" elsewhere/src/cutseq.pc
 
-cpack --config "$root/build/release/CPackConfig.cmake" >/dev/null
+cpack --config "$root/build/optimised/CPackConfig.cmake" >/dev/null
 depends=$(dpkg-deb --field cutseq_*.deb Depends)
 echo "The package depends on: $depends"
 [[ $depends == *libgmp10* && $depends == *libflint-dev* && $depends != *gtest* ]]
