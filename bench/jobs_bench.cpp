@@ -17,6 +17,7 @@
 #include "cutseq/shift/blocks.hpp"
 #include "cutseq/shift/counts.hpp"
 #include "cutseq/text/parse.hpp"
+#include "cutseq/text/print.hpp"
 #include "inputs.hpp"
 
 namespace cutseq::bench {
@@ -55,13 +56,18 @@ void flint_expansion(const fmpq* x, slong terms) {
   _fmpz_vec_clear(quotients, fmpq_get_cfrac(quotients, remainder, x, terms));
 }
 
-void rational_library(benchmark::State& state) {
+void time_rational(benchmark::State& state, std::size_t threads) {
   const Real theta = detail::make_real(random_fraction(state.range()));
-  ExpandOptions options{.parts = Parts::none()};
+  ExpandOptions options{.parts = Parts::none(), .limits = {.threads = threads}};
   options.parts.labelled = options.parts.cutting = true;
   for ([[maybe_unused]] auto iteration : state)
     benchmark::DoNotOptimize(expand(theta, options).complete);
 }
+
+void rational_one_thread(benchmark::State& state) { time_rational(state, 1); }
+BENCHMARK(rational_one_thread)->Arg(size(1'000'000, 1000))->UseRealTime();
+
+void rational_library(benchmark::State& state) { time_rational(state, 0); }
 BENCHMARK(rational_library)->Arg(size(100'000, 100))->Arg(size(1'000'000, 1000))->UseRealTime();
 
 void rational_flint(benchmark::State& state) {
@@ -89,8 +95,9 @@ void rational_gp(benchmark::State& state) {
 BENCHMARK(rational_gp)->Arg(size(100'000, 100))->UseManualTime()->Iterations(1);
 
 // Arb remembers constants, so both sides clear its caches first.
-void time_terms(benchmark::State& state, const char* theta) {
-  ExpandOptions options{.terms = state.range(), .parts = Parts::none()};
+void time_terms(benchmark::State& state, const char* theta, std::size_t threads = 0) {
+  ExpandOptions options{
+      .terms = state.range(), .parts = Parts::none(), .limits = {.threads = threads}};
   options.parts.labelled = true;
   for ([[maybe_unused]] auto iteration : state) {
     flint_cleanup();
@@ -100,6 +107,9 @@ void time_terms(benchmark::State& state, const char* theta) {
 
 void pi_library(benchmark::State& state) { time_terms(state, "pi"); }
 BENCHMARK(pi_library)->Arg(size(1'000'000, 1000))->UseRealTime();
+
+void pi_one_thread(benchmark::State& state) { time_terms(state, "pi", 1); }
+BENCHMARK(pi_one_thread)->Arg(size(1'000'000, 1000))->UseRealTime();
 
 void time_arb_and_flint(benchmark::State& state, void (*evaluate)(arb_ptr, slong)) {
   const slong bits = state.range() * 3424 / 1000;  // Lochs's constant: just enough on average.
@@ -185,6 +195,19 @@ void period_gp(benchmark::State& state) {
           "g = qfbred(f, 1); while(g != f, g = qfbred(g, 1))");
 }
 BENCHMARK(period_gp)->Arg(size(14, 6))->UseManualTime()->Iterations(1);
+
+void unit_library(benchmark::State& state) {
+  for ([[maybe_unused]] auto iteration : state) {
+    const Matrix m = automorph(closed_geodesic({1, 0, -radicand(state)}));
+    benchmark::DoNotOptimize(to_decimal(translation_length(m), 20));
+  }
+}
+BENCHMARK(unit_library)->Arg(size(14, 6))->UseRealTime();
+
+void unit_gp(benchmark::State& state) {
+  time_gp(state, "", "quadunit(4 * " + radicand(state).str() + ")");
+}
+BENCHMARK(unit_gp)->Arg(size(14, 6))->UseManualTime()->Iterations(1);
 
 // The baseline: every admissible word, with its cone as a polygon of primitive rays. A ray is
 // written as the form's values at the cusp, the left corner and the right corner.

@@ -40,6 +40,16 @@ std::string Value::text(Notation notation) const {
       data);
 }
 
+bool Value::write_long(const TextSink& sink, Notation notation) const {
+  return std::visit(
+      [&](const auto& x) {
+        constexpr bool kLong = requires { write_text(sink, *x, notation); };
+        if constexpr (kLong) write_text(sink, *x, notation);
+        return kLong;
+      },
+      data);
+}
+
 Value quiet_if(bool quiet, Value value) {
   value.quiet = quiet;
   return value;

@@ -96,6 +96,9 @@ struct Value {
   const Value& operator[](std::string_view name) const;
   /// In the usual notation. Empty for a list or a record.
   std::string text(Notation notation) const;
+  /// Hands that text to the sink in pieces, if this is a fraction or a word of F. Returns whether
+  /// it is.
+  bool write_long(const TextSink& sink, Notation notation) const;
 
   Data data;
   /// How a table shows it, and how JSON does, if that differs from the rule for its kind.

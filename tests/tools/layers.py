@@ -13,10 +13,11 @@ PLACE = {folder: (level, group) for level, groups in enumerate(LAYERS)
 # What each folder offers to the others, from its detail/. The rest of that is its own.
 OFFERED = {"system": ["checkpoint", "pages", "threads"],
            "number": ["integers", "reals", "fields", "flint/flint"],
-           "word": ["algorithms", "writer"],
+           "word": ["algorithms", "runs_matrix", "writer"],
            "plane": ["ends", "fan", "method", "polygon"],
            "geometry": ["tracer", "walker"],
-           "fraction": ["bracket", "convergents", "segments", "signed_terms", "spell"],
+           "fraction": ["bracket", "convergents", "periodic", "segments", "signed_terms",
+                        "spell"],
            "shift": ["admissibility", "enumeration", "proof_steps"],
            "text": ["characters", "code_point", "reading", "writing"],
            "domain": ["data"]}

@@ -1,4 +1,6 @@
 // One period of a closed geodesic.
+#include <fmt/format.h>
+
 #include "answers/commands/commands.hpp"
 #include "cutseq/shift/cycle.hpp"
 #include "cutseq/word/matrices.hpp"
@@ -35,14 +37,21 @@ Value with_digits(const Real& length) {
       written_as(digits, length));
 }
 
-Value as_code(const std::vector<Integer>& terms) {
-  if (terms.empty()) return nullptr;
-  return written_as(Formula{[terms](Notation) {
-                      std::string text;
-                      for (const Integer& n : terms) text += (text.empty() ? "[" : ", ") + n.str();
-                      return text + "]";
-                    }},
-                    terms);
+Value as_code(std::vector<Integer> code) {
+  if (code.empty()) return nullptr;
+  const auto terms = std::make_shared<const std::vector<Integer>>(std::move(code));
+  const auto print = [terms](Notation) {
+    std::string text;
+    for (const Integer& n : *terms) {
+      text += text.empty() ? "[" : ", ";
+      const mpz_srcptr z = n.backend().data();
+      text += mpz_fits_slong_p(z) != 0 ? fmt::format_int(mpz_get_si(z)).str() : n.str();
+    }
+    return text += "]";
+  };
+  return written_as(Formula{print}, List{[terms](const Visit& visit) {
+                      for (const Integer& n : *terms) visit(n);
+                    }});
 }
 
 // Exactly one of `modular` and `general` is present.

@@ -30,9 +30,10 @@ std::string file(const Request& typed, const std::string& path) {
       path == "-" ? nullptr : std::fopen(path.c_str(), "rb"), std::fclose);
   std::FILE* const stream = path == "-" ? stdin : opened.get();
   if (stream == nullptr) fail();
-  if (struct stat info{}; fstat(fileno(stream), &info) == 0)
-    check_size(static_cast<std::size_t>(info.st_size));
+  struct stat info {};
+  if (fstat(fileno(stream), &info) == 0) check_size(static_cast<std::size_t>(info.st_size));
   std::string bytes;
+  bytes.reserve(static_cast<std::size_t>(info.st_size));
   std::array<char, 1 << 16> block;
   while (const std::size_t size = std::fread(block.data(), 1, block.size(), stream)) {
     check_size(bytes.size() + size);
@@ -48,18 +49,18 @@ std::string contents(const Request& typed, const std::string& text) {
   return file(typed, text.substr(text.starts_with('@') ? 1 : 0));
 }
 
-std::vector<FileItem> noting_how(FileContents found, const std::string& name,
-                                 const std::string& text) {
-  if (!found.how.empty())
-    complain(fmt::format("read {} as {}",
-                         text == "-"        ? "standard input"
-                         : names_file(text) ? excerpt(text.substr(1), 200)
-                                            : name,
-                         found.how));
-  return std::move(found.items);
+void say_how(const std::string& how, const std::string& name, const std::string& text) {
+  if (how.empty()) return;
+  complain(fmt::format("read {} as {}",
+                       text == "-"        ? "standard input"
+                       : names_file(text) ? excerpt(text.substr(1), 200)
+                                          : name,
+                       how));
 }
 
-std::vector<FileItem> numbers(const Request& typed, const std::string& name) {
+// Each with the line on which it begins.
+std::vector<std::pair<std::size_t, Argument>> numbers(const Request& typed,
+                                                      const std::string& name) {
   const auto layout = static_cast<Layout>(typed.choice("--as", layout_names()));
   const std::size_t base = typed.count("--base").value_or(10);
   const std::string text = typed.text(name);
@@ -67,8 +68,17 @@ std::vector<FileItem> numbers(const Request& typed, const std::string& name) {
   if (!names_file(text) && layout == Layout::detect && base == 10 &&
       text.find('\n') == std::string::npos)
     return {{1, text}};
-  return noting_how(read_numbers(names_file(text) ? contents(typed, text) : text, layout, base),
-                    name, text);
+  const std::string given = names_file(text) ? contents(typed, text) : text;
+  if (const auto found = base == 10 ? read_long_fraction(given, layout) : std::nullopt) {
+    say_how(found->how, name, text);
+    return {{1, found->value}};
+  }
+  FileContents found = read_numbers(given, layout, base);
+  say_how(found.how, name, text);
+  std::vector<std::pair<std::size_t, Argument>> all;
+  all.reserve(found.items.size());
+  for (FileItem& item : found.items) all.emplace_back(item.line, std::move(item.text));
+  return all;
 }
 
 // A built-in name goes before a file of that name.
@@ -106,26 +116,27 @@ Arguments read_arguments(const answers::Command& command, const Request& typed) 
     std::vector<Argument>& values = read.request.arguments[name];
     const std::string text = typed.text(name);
     if (const char* noun = item_noun(parameter, typed)) {
-      if (names_file(text))
-        values[0] =
-            std::move(noting_how(read_item(contents(typed, text), noun), name, text)[0].text);
+      if (!names_file(text)) continue;
+      FileContents found = read_item(contents(typed, text), noun);
+      say_how(found.how, name, text);
+      values[0] = std::move(found.items[0].text);
     } else if (parameter.kind == Kind::domain) {
       values = {domain(typed, text)};
     } else if (parameter.kind == Kind::file) {
       read.request.arguments["names"] = values;
       for (Argument& path : values) path = contents(typed, std::get<std::string>(path));
     } else if (parameter.kind == Kind::number) {
-      std::vector<FileItem> items = numbers(typed, name);
+      auto items = numbers(typed, name);
       const auto layout = static_cast<Layout>(typed.choice("--as", layout_names()));
       const bool listed =
           items.size() > 1 || layout == Layout::lines || layout == Layout::fractions;
       if (items.size() > 1 && command.name != "expand" && command.name != "approximate")
         throw InputError(
-            fmt::format("{} must be one number, but line {} has a second", name, items[1].line));
+            fmt::format("{} must be one number, but line {} has a second", name, items[1].first));
       values.clear();
-      for (FileItem& item : items) {
-        if (listed && command.name == "expand") read.lines.push_back(item.line);
-        values.emplace_back(std::move(item.text));
+      for (auto& [line, number] : items) {
+        if (listed && command.name == "expand") read.lines.push_back(line);
+        values.push_back(std::move(number));
       }
     }
   }

@@ -36,7 +36,16 @@ void write_json(const Value& value, Notation notation, const Write& out) {
     return out("]");
   }
   const auto* record = value.as<answers::Record>();
-  if (record == nullptr) return write_string(value.text(notation), out);
+  if (record == nullptr) {
+    // The plain text of a word or a fraction needs no escapes.
+    const char* quote = "\"";
+    const Write quoted = [&](std::string_view piece) {
+      out(std::exchange(quote, ""));
+      out(piece);
+    };
+    if (notation == Notation::plain && value.write_long(quoted, notation)) return out("\"");
+    return write_string(value.text(notation), out);
+  }
   out("{");
   for (const auto& [name, member] : record->members) {
     if (member.as<answers::Absent>() != nullptr) continue;

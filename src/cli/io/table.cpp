@@ -81,8 +81,15 @@ void Table::write(const Write& out) const {
     const bool spans = tabular && start.empty() && widths.size() > 1;
     if (spans) start = fmt::format("\\multicolumn{{{}}}{{p{{0.9\\linewidth}}}}{{", widths.size());
     const auto write_row = [&](const Value& last) {
-      const Cell cell = cell_of(last, notation_);
       out(start);
+      bool empty = true;
+      const Write noting = [&](std::string_view piece) {
+        empty = empty && piece.empty();
+        out(piece);
+      };
+      if (!latex && !last.in_table && last.write_long(noting, notation_))
+        return out(empty ? "(empty)\n" : "\n");
+      const Cell cell = cell_of(last, notation_);
       !latex || (spans && cell.mathematics) ? out(cell.text)
                                             : out(latex_cell(cell, leading[r].size() == 1));
       out(spans ? "} \\\\\n" : tabular ? " \\\\\n" : "\n");

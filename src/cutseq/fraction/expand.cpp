@@ -5,6 +5,7 @@
 #include "cutseq/fraction/detail/bracket.hpp"
 #include "cutseq/fraction/detail/convergents.hpp"
 #include "cutseq/fraction/detail/periodic.hpp"
+#include "cutseq/fraction/detail/quadratic.hpp"
 #include "cutseq/fraction/detail/spell.hpp"
 #include "cutseq/number/detail/integers.hpp"
 #include "cutseq/number/detail/reals.hpp"
@@ -13,7 +14,7 @@
 namespace cutseq {
 namespace {
 
-using detail::Bracket;
+using detail::Bracket, detail::cut;
 
 constexpr std::size_t kDefaultTerms = 20, kMaxTerms = 100'000'000;
 
@@ -26,20 +27,14 @@ void for_each_word(Expansion& result, const Parts& parts, const Visit& visit) {
   if (parts.cutting && !result.along_edges) visit(result.cutting, true);
 }
 
-LabelledFraction cut(LabelledFraction x, std::size_t terms) {
-  x.fraction.truncated = x.fraction.truncated || terms < x.fraction.terms.size();
-  x.fraction.terms.truncate(terms);
-  x.labels.resize(x.fraction.terms.size());
-  return x;
-}
-
-std::vector<Corner> corners_of(const detail::Ratio& theta, const LabelledFraction& x) {
-  if (detail::is_half_integer(x.fraction)) return {{theta.reduced(), 2}, {theta.reduced(), 6}};
+std::vector<Corner> corners_of(const Real& theta, const LabelledFraction& x) {
+  const auto foot = [&theta] { return detail::as<detail::Ratio>(theta)->reduced(); };
+  if (detail::is_half_integer(x.fraction)) return {{foot(), 2}, {foot(), 6}};
   const auto corner = std::find(x.labels.begin(), x.labels.end(), Label::corner);
   if (corner == x.labels.end()) return {};
   const Matrix m =
       detail::convergents(x.fraction, static_cast<std::size_t>(corner - x.labels.begin()));
-  return {{theta.reduced(), 2 * (m.c * m.c + m.c * m.d + m.d * m.d)}};
+  return {{foot(), 2 * (m.c * m.c + m.c * m.d + m.d * m.d)}};
 }
 
 // For a finite or periodic x, which is known whole.
@@ -56,13 +51,16 @@ Expansion expand_known(LabelledFraction x, const ExpandOptions& options) {
   });
   x = cut(std::move(x), options.terms.value_or(SIZE_MAX));
   result.complete = result.complete && !x.fraction.truncated;
-  if (options.parts.ocf) result.ocf = x.fraction;
+  if (options.parts.ocf) result.ocf = options.parts.labelled ? x.fraction : std::move(x.fraction);
   if (options.parts.labelled) result.labelled = std::move(x);
   return result;
 }
 
-Expansion expand_rational(const detail::Ratio& theta, const ExpandOptions& options) {
-  detail::Quotients quotients = detail::euclid(theta);
+Expansion expand_rational(const Real& theta, const ExpandOptions& options) {
+  const detail::FromTerms* given = theta.from_terms();
+  detail::Quotients quotients = given != nullptr
+                                    ? detail::Quotients{given->a0, detail::copy_of(given->terms)}
+                                    : detail::euclid(*detail::as<detail::Ratio>(theta));
   LabelledFraction x = detail::labelled(quotients.a0, std::move(quotients.terms),
                                         {options.resolver, options.limits});
   std::vector<Corner> corners =
@@ -80,52 +78,87 @@ struct Attempt {
 };
 
 // What the bracket shows of the request. Without `terms`, all that it determines.
-Attempt read_bracket(const Bracket& ends, std::optional<std::size_t> terms,
-                     const ExpandOptions& options) {
+Attempt read_bracket(Bracket ends, std::optional<std::size_t> terms, const ExpandOptions& options) {
   const Parts& parts = options.parts;
   const bool has_a0 = ends.lower.fraction.a0 == ends.upper.fraction.a0;
-  const std::size_t most = terms.value_or(SIZE_MAX);
-  const auto shown = [&](std::size_t count) {
-    LabelledFraction x = has_a0 ? cut(ends.lower, std::min(count, most)) : LabelledFraction{};
-    x.fraction.truncated = true;
-    return x;
-  };
+  const std::size_t most = terms.value_or(SIZE_MAX), certain_terms = ends.certain_terms(),
+                    certain_labels = ends.certain_labels();
   const bool needs_labels = parts.labelled || ((parts.mgcf || parts.cutting) && !options.symbols);
   const bool needs_terms = parts.ocf || parts.labelled || !options.symbols;
   Attempt attempt;
   Expansion& result = attempt.expansion;
-  attempt.certain = needs_labels ? ends.certain_labels() : ends.certain_terms();
+  attempt.certain = needs_labels ? certain_labels : certain_terms;
   attempt.wanted = needs_terms ? terms.value_or(0) : 0;
   attempt.enough = !needs_terms || (has_a0 && attempt.certain >= attempt.wanted);
   result.shift = ends.shift();
-  result.ocf = shown(parts.ocf ? ends.certain_terms() : 0).fraction;
-  result.labelled = shown(ends.certain_labels());
   const bool by_terms = terms && !options.symbols && attempt.enough;
+  const bool spells = parts.acf || parts.farey || parts.mgcf || parts.cutting;
+  const detail::Parting parting = spells && !by_terms
+                                      ? detail::parting_of(ends.lower, ends.upper, certain_labels)
+                                      : detail::Parting();
+  ends.upper = {};
+  // The lower end is cut down to what is shown, as soon as no word needs the whole of it.
+  LabelledFraction& shown = ends.lower;
+  const auto keep = [&](std::size_t count) {
+    shown = has_a0 ? cut(std::move(shown), std::min(count, most)) : LabelledFraction{};
+    shown.fraction.truncated = true;
+  };
+  if (by_terms) keep(certain_terms);
   for_each_word(result, parts, [&]<class Letter>(Sequence<Letter>& word, bool needs_shift) {
     if (needs_shift && !result.shift) {
       attempt.enough = false;
     } else if (by_terms) {
-      word = detail::spell<Letter>(needs_shift ? result.labelled : shown(most));
+      word = detail::spell<Letter>(shown);
     } else {
-      word.word = detail::common_prefix(detail::spell<Letter>(ends.lower).word,
-                                        detail::spell<Letter>(ends.upper).word);
+      word.word = detail::shared_letters<Letter>(shown, parting);
     }
     word.truncated = true;
     if (!options.symbols) return;
-    word.word = word.word.subword(0, *options.symbols);
+    word = detail::first_letters(std::move(word), *options.symbols);
     const std::size_t letters = word.word.length().word();
     attempt.enough = attempt.enough && letters == *options.symbols;
     attempt.wanted = std::max(attempt.wanted, attempt.certain * *options.symbols / (letters + 1));
   });
-  if (!parts.ocf) result.ocf = {};
-  if (!parts.labelled) result.labelled = {};
+  keep(certain_terms);
+  if (parts.ocf) result.ocf = shown.fraction;
+  keep(certain_labels);
+  if (parts.labelled) result.labelled = std::move(shown);
   return attempt;
 }
 
-Expansion expand_certified(const Real& theta, const ExpandOptions& options) {
-  if (options.terms > kMaxTerms || options.symbols > std::size_t{1'000'000'000}) {
-    throw LimitError("an irrational is expanded to at most 10^8 terms and 10^9 symbols");
+[[noreturn]] void refuse_symbols() {
+  throw LimitError(
+      "that many symbols need more than the 10^8 terms to which an irrational is expanded");
+}
+
+std::string too_few_terms(const Attempt& attempt) {
+  return fmt::format("the input determines only {} term(s) after a0", attempt.certain);
+}
+
+// All the numbers that begin with a long list of terms.
+Expansion expand_prefix(const detail::FromTerms& given, const ExpandOptions& options) {
+  Attempt attempt =
+      read_bracket(detail::bracket(given.a0, given.terms, {options.resolver, options.limits}),
+                   options.terms, options);
+  if (!attempt.enough) attempt.expansion.undecided = too_few_terms(attempt);
+  return std::move(attempt.expansion);
+}
+
+Expansion expand_quadratic(const Surd& theta, ExpandOptions options) {
+  options.terms = options.terms.value_or(kDefaultTerms);
+  std::size_t count = std::max<std::size_t>(*options.terms, 1);
+  if (const Parts& p = options.parts;
+      options.symbols && (p.acf || p.farey || p.mgcf || p.cutting)) {
+    // A term gives at least as many letters as its size, and the last few may be unfinished.
+    const auto needed =
+        detail::QuadraticTerms(theta).terms_adding_to(*options.symbols + 8, 2 * kMaxTerms);
+    if (!needed) refuse_symbols();
+    count = std::max(count, *needed + 2);
   }
+  return expand_known(detail::first_terms(theta, count, options.limits), options);
+}
+
+Expansion expand_certified(const Real& theta, const ExpandOptions& options) {
   const detail::RealNode& node = theta.node();
   std::optional<std::size_t> terms = options.terms;
   if (!terms && !node.fuzzy) terms = kDefaultTerms;
@@ -134,25 +167,24 @@ Expansion expand_certified(const Real& theta, const ExpandOptions& options) {
   for (detail::Precision precision(options.limits, theta);;) {
     const auto range =
         detail::enclose(theta, precision.bits() + (node.fuzzy ? node.bits : 0), options.limits);
-    if (range && range->lower == range->upper) return expand_rational(range->lower, options);
-    const Bracket ends =
+    if (range && range->lower == range->upper)
+      return expand_rational(detail::make_real(range->lower), options);
+    Bracket ends =
         range ? detail::bracket(*range, {options.resolver, options.limits}, limit) : nothing;
-    Attempt attempt = read_bracket(ends, terms, options);
+    const bool too_short = ends.shortened && ends.certain_terms() + 3 >= limit,
+               same_a0 = ends.lower.fraction.a0 == ends.upper.fraction.a0;
+    Attempt attempt = read_bracket(std::move(ends), terms, options);
     Expansion& result = attempt.expansion;
     if (attempt.enough) return std::move(result);
     // So many terms foretell the rest to well within a factor 2.
     if (attempt.certain > kMaxTerms ||
         (attempt.certain > 100'000 && attempt.wanted > 2 * kMaxTerms))
-      throw LimitError(
-          "that many symbols need more than the 10^8 terms to which an irrational is expanded");
-    if (ends.shortened && ends.certain_terms() + 3 >= limit) {
+      refuse_symbols();
+    if (too_short) {
       limit *= 2;
     } else if (node.fuzzy) {
       const bool asked = options.terms || options.symbols;
-      if (asked || (!result.shift && ends.lower.fraction.a0 != ends.upper.fraction.a0)) {
-        result.undecided =
-            fmt::format("the input determines only {} term(s) after a0", attempt.certain);
-      }
+      if (asked || (!result.shift && !same_a0)) result.undecided = too_few_terms(attempt);
       return std::move(result);
     } else if (!precision.raise(attempt.certain, attempt.wanted)) {
       result.undecided = fmt::format(
@@ -168,8 +200,14 @@ Expansion expand_certified(const Real& theta, const ExpandOptions& options) {
 }  // namespace
 
 Expansion expand(const Real& theta, const ExpandOptions& options) {
-  if (const auto* ratio = detail::as<detail::Ratio>(theta)) return expand_rational(*ratio, options);
+  if (theta.is_rational()) return expand_rational(theta, options);
+  if (options.terms > kMaxTerms || options.symbols > std::size_t{1'000'000'000})
+    throw LimitError("an irrational is expanded to at most 10^8 terms and 10^9 symbols");
+  if (const detail::FromTerms* given = theta.from_terms()) return expand_prefix(*given, options);
   const Surd* surd = detail::as<Surd>(theta);
+  if (surd != nullptr && (options.terms || options.symbols) && options.resolver == Resolver::fast &&
+      detail::has_cheap_terms(*surd))
+    return expand_quadratic(*surd, options);
   if (surd == nullptr || options.terms || options.symbols) return expand_certified(theta, options);
   auto periodic = detail::periodic_expansion(*surd, options.resolver, options.limits);
   if (!periodic) {

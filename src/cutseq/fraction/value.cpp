@@ -17,6 +17,9 @@ namespace {
 
 using detail::Enclosure, detail::Ratio;
 
+// From this many on, a number keeps its terms.
+constexpr std::size_t kManyTerms = 1000;
+
 [[noreturn]] void reject_label(std::size_t i) {
   throw InputError(
       fmt::format("no number with these terms has that label at term {} (Theorem 5.1)", i + 1),
@@ -135,6 +138,7 @@ Real value(const ContinuedFraction& x) {
     if (x.terms[i] == 0) throw InputError(fmt::format("term {} must be positive", i + 1), i + 1);
   }
   if (x.period != 0) return detail::periodic_value(x);
+  if (x.terms.size() >= kManyTerms) return detail::from_terms(x);
   if (!x.truncated) return detail::make_real(detail::finite_value(x));
   return detail::make_real(detail::image(detail::convergents(x, x.terms.size()), {1, 1}, {1, 0}));
 }

@@ -4,6 +4,7 @@
 
 #include "cutseq/geometry/detail/tracer.hpp"
 #include "cutseq/number/detail/reals.hpp"
+#include "cutseq/system/detail/threads.hpp"
 #include "cutseq/word/detail/writer.hpp"
 #include "cutseq/word/matrices.hpp"
 
@@ -88,6 +89,21 @@ void trace_period(Tracer<K> tracer, std::size_t most_runs, ClosedGeodesic& geode
   }
 }
 
+void require_hyperbolic(const Matrix& m) {
+  std::array<Integer, 2> products;
+  detail::in_parallel(2, detail::bit_length(m.a) > 100'000 ? 0 : 1,
+                      [&](std::size_t i) { products[i] = i == 0 ? m.a * m.d : m.b * m.c; });
+  if (products[0] - products[1] != 1) throw InputError("the matrix must have determinant 1");
+  if (abs(m.trace()) <= 2) {
+    const char* kind = m.b == 0 && m.c == 0  ? "the identity"
+                       : abs(m.trace()) == 2 ? "parabolic"
+                                             : "elliptic";
+    throw InputError(
+        fmt::format("the matrix is {}, not hyperbolic: it has trace {}, and so no axis", kind,
+                    m.trace().str()));
+  }
+}
+
 }  // namespace
 
 ClosedGeodesic closed_geodesic(const Form& form, const Limits& limits) {
@@ -119,46 +135,32 @@ ClosedGeodesic closed_geodesic(const Form& form, const Limits& limits) {
 }
 
 Form axis(const Matrix& m) {
-  if (m.determinant() != 1) throw InputError("the matrix must have determinant 1");
-  if (abs(m.trace()) <= 2) {
-    const char* kind = m.b == 0 && m.c == 0  ? "the identity"
-                       : abs(m.trace()) == 2 ? "parabolic"
-                                             : "elliptic";
-    throw InputError(
-        fmt::format("the matrix is {}, not hyperbolic: it has trace {}, and so no axis", kind,
-                    m.trace().str()));
-  }
+  require_hyperbolic(m);
   const int sign = m.trace().sign();
   return {sign * m.c, sign * (m.d - m.a), -sign * m.b};
 }
 
-Matrix automorph(const ClosedGeodesic& geodesic) {
-  const Matrix m = geodesic.moved_by.adjugate() * matrix(geodesic.cutting) * geodesic.moved_by;
-  return m.trace() < 0 ? -m : m;
-}
-
 Real translation_length(const Matrix& m) {
-  const Form form = axis(m);
-  // The larger eigenvalue, written over the primitive discriminant.
-  const Integer divisor = gcd(gcd(form.a, form.b), form.c);
-  const Surd eigenvalue(abs(m.trace()), divisor, form.discriminant() / (divisor * divisor), 2);
+  require_hyperbolic(m);
   using detail::Operator, detail::Operation;
+  const Real half_trace = Real::ratio(abs(m.trace()), 2);
   return make_real(
-      Operation{Operator::multiply, {2, make_real(Operation{Operator::log, {eigenvalue}})}});
+      Operation{Operator::multiply, {2, make_real(Operation{Operator::acosh, {half_trace}})}});
 }
 
 std::vector<Integer> katok_code(const ClosedGeodesic& geodesic) {
   std::vector<Integer> code;
   if (geodesic.corners > 0) return code;
   const Word<Cutting>& word = geodesic.cutting;
+  code.reserve(word.runs() / 2 + 1);
   for (std::size_t i = 0; i < word.runs(); ++i) {
     if (word.letter(i) == Cutting::J) continue;
-    const Integer n =
-        word.letter(i) == Cutting::R ? word.count(i).integer() : -word.count(i).integer();
+    Integer n = word.count(i).integer();
+    if (word.letter(i) == Cutting::L) n.backend().negate();
     if (i + 1 == word.runs() && word.letter(0) == word.letter(i)) {
       code.front() += n;
     } else {
-      code.push_back(n);
+      code.push_back(std::move(n));
     }
   }
   return code;

@@ -1,6 +1,7 @@
 #include "cutseq/number/real.hpp"
 
 #include "cutseq/number/detail/arithmetic.hpp"
+#include "cutseq/number/detail/real/from_terms.hpp"
 #include "cutseq/number/detail/real/real_node.hpp"
 #include "cutseq/number/error.hpp"
 
@@ -81,9 +82,18 @@ Real Real::between(const Rational& lower, const Rational& upper) {
   return detail::make_real(detail::Enclosure{Ratio::of(lower), Ratio::of(upper), true, true});
 }
 
-bool Real::is_rational() const { return detail::as<detail::Ratio>(*this) != nullptr; }
+const detail::RealNode& Real::multiplied_out() const {
+  const std::lock_guard lock(terms_->mutex);
+  if (!terms_->value) terms_->value = terms_->multiply_out(*terms_);
+  return terms_->value->node();
+}
+
+bool Real::is_rational() const {
+  return terms_ ? !terms_->truncated : detail::as<detail::Ratio>(*this) != nullptr;
+}
 
 std::optional<Surd> Real::exact() const {
+  if (terms_ && terms_->truncated) return std::nullopt;
   if (const auto* ratio = detail::as<detail::Ratio>(*this)) return Surd(ratio->reduced());
   if (const auto* surd = detail::as<Surd>(*this)) return *surd;
   return std::nullopt;

@@ -10,7 +10,8 @@ namespace cutseq {
 
 namespace detail {
 struct RealNode;
-}
+struct FromTerms;
+}  // namespace detail
 
 /// A rational, a quadratic irrational, an expression known through certified enclosures, or an
 /// unknown point of an interval. `parse_number` builds all four. Immutable and cheap to copy.
@@ -22,6 +23,7 @@ class Real {
   Real(std::integral auto n) : Real(Surd(n)) {}
   explicit Real(std::shared_ptr<const detail::RealNode> node) : node_(std::move(node)) {}
 
+  explicit Real(std::shared_ptr<const detail::FromTerms> terms) : terms_(std::move(terms)) {}
   /// p / q without the cost of a gcd. Throws InputError if q is zero.
   static Real ratio(Integer p, Integer q);
 
@@ -33,10 +35,15 @@ class Real {
   /// The value, if it is known to be rational or quadratic. A rational costs a gcd.
   std::optional<Surd> exact() const;
 
-  const detail::RealNode& node() const { return *node_; }
+  const detail::RealNode& node() const { return node_ ? *node_ : multiplied_out(); }
+  const detail::FromTerms* from_terms() const { return terms_.get(); }
 
  private:
+  const detail::RealNode& multiplied_out() const;
+
+  /// Exactly one of the two is set.
   std::shared_ptr<const detail::RealNode> node_;
+  std::shared_ptr<const detail::FromTerms> terms_;
 };
 
 }  // namespace cutseq

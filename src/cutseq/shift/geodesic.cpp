@@ -9,6 +9,7 @@
 #include "cutseq/number/detail/reals.hpp"
 #include "cutseq/plane/detail/ends.hpp"
 #include "cutseq/shift/detail/spelling/corner_finder.hpp"
+#include "cutseq/shift/detail/spelling/exact_ends.hpp"
 #include "cutseq/shift/detail/spelling/term_list.hpp"
 
 namespace cutseq {
@@ -165,9 +166,14 @@ Trace cutting_sequence(const Endpoint& head, const Endpoint& foot, const TraceOp
   if (result.backward.word.empty() && result.forward.word.empty()) return result;
   BoxSpeller speller(result.matrix, rational ? options.symbols : symbols, options.limits);
   if (rational) return {std::move(speller.spell({*rational}).at(0))};
+  if (detail::has_exact_terms(head) && detail::has_exact_terms(foot)) {
+    std::tie(result.backward, result.forward) = detail::follow_exact_ends(
+        moved_end(result.matrix, head), moved_end(result.matrix, foot), symbols, options.limits);
+    return result;
+  }
+  if (one_field) speller.look_for_corners(*surd(head), *surd(foot));
   // Surds are decided at some precision, however near a tie they come.
   Limits limits = options.limits;
-  if (one_field) speller.look_for_corners(*surd(head), *surd(foot));
   if (detail::quadratic_ends(head, foot))
     limits.precision = std::max(limits.precision, 64 * symbols + Limits().precision);
   result.undecided =

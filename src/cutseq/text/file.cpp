@@ -5,11 +5,14 @@
 
 #include <algorithm>
 
+#include "cutseq/fraction/detail/convergents.hpp"
 #include "cutseq/number/error.hpp"
 #include "cutseq/text/detail/characters.hpp"
 #include "cutseq/text/detail/files/layouts.hpp"
+#include "cutseq/text/detail/files/long_list.hpp"
 #include "cutseq/text/detail/files/titles.hpp"
 #include "cutseq/text/detail/read/radix.hpp"
+#include "cutseq/text/parse.hpp"
 
 namespace cutseq::detail {
 namespace {
@@ -18,6 +21,7 @@ namespace {
 std::string from_utf16(std::string_view bytes, bool little_endian) {
   if (bytes.size() % 2 != 0) throw InputError("the file looks like UTF-16 but has an odd length");
   std::string out;
+  out.reserve(bytes.size() / 2);
   for (std::size_t i = 0; i < bytes.size(); i += 2) {
     const auto byte = [&](bool low) {
       return unsigned{static_cast<unsigned char>(bytes[i + (low == little_endian ? 0 : 1)])};
@@ -147,6 +151,18 @@ std::string note_on(const Sheet& sheet, const Claim& claim, std::span<const Row>
   return obvious && how == claim.what ? "" : how;
 }
 
+FileContents contents_of(const Sheet& sheet, Claim claim) {
+  const std::span<const Row> rows = sheet.page.rows();
+  const auto first_read = std::find_if(rows.begin(), rows.end(), [&](const Row& row) {
+    return row.line >= claim.numbers[0].line || &row >= sheet.data.data();
+  });
+  const std::span<const Row> titles(rows.begin(),
+                                    is_oeis_entry(sheet.page) ? rows.begin() : first_read);
+  refuse_values_among(titles);
+  std::string how = note_on(sheet, claim, titles);
+  return {std::move(claim.numbers), std::move(how), !titles.empty() || !claim.remark.empty()};
+}
+
 }  // namespace
 
 Sheet::Sheet(const Page& whole, Layout wanted, std::size_t radix)
@@ -181,12 +197,19 @@ std::string decode_text(std::string bytes) {
     throw InputError("the file is not text in UTF-8 or UTF-16");
   if (bytes.find('\r') == std::string::npos) return bytes;
   // Carriage returns before a line feed belong to it. Any other ends a line by itself.
-  bool before_feed = false;
-  for (std::size_t i = bytes.size(); i-- > 0;) {
-    if (bytes[i] != '\r') before_feed = bytes[i] == '\n';
-    if (bytes[i] == '\r' && !before_feed) bytes[i] = '\n';
+  std::size_t kept = 0, returns = 0;
+  char* const out = bytes.data();
+  for (const char c : bytes) {
+    if (c == '\r') {
+      ++returns;
+      continue;
+    }
+    for (; returns > 0 && c != '\n'; --returns) out[kept++] = '\n';
+    returns = 0;
+    out[kept++] = c;
   }
-  std::erase(bytes, '\r');
+  bytes.resize(kept);
+  bytes.append(returns, '\n');
   return bytes;
 }
 
@@ -209,16 +232,45 @@ FileContents read_numbers(std::string_view text, Layout layout, std::size_t base
   detail::check_base(layout, base);
   const detail::Page page(text, "the input holds no number");
   const detail::Sheet sheet(page, layout, base);
-  detail::Claim claim = detail::chosen(sheet);
-  const std::span<const detail::Row> rows = page.rows();
-  const auto first_read = std::find_if(rows.begin(), rows.end(), [&](const detail::Row& row) {
-    return row.line >= claim.numbers[0].line || &row >= sheet.data.data();
-  });
-  const std::span<const detail::Row> titles(
-      rows.begin(), detail::is_oeis_entry(page) ? rows.begin() : first_read);
-  detail::refuse_values_among(titles);
-  std::string how = detail::note_on(sheet, claim, titles);
-  return {std::move(claim.numbers), std::move(how), !titles.empty() || !claim.remark.empty()};
+  return detail::contents_of(sheet, detail::chosen(sheet));
+}
+
+std::optional<LongFraction> read_long_fraction(std::string_view text, Layout layout) {
+  using detail::Arrangement;
+  const std::string_view start = detail::start_of_long(text), opening = detail::trimmed(start);
+  if (opening.empty()) return std::nullopt;
+  try {
+    if (detail::is_one_of(opening[0], "[{")) {
+      if ((layout != Layout::detect && layout != Layout::number) ||
+          opening.find_first_not_of("0123456789,; \t\n",
+                                    opening.substr(1).starts_with('-') ? 2 : 1) != opening.npos)
+        return std::nullopt;
+      ContinuedFraction x =
+          parse_fraction(std::string(opening) + (opening[0] == '[' ? "]" : "}")).fraction;
+      if (!detail::read_on(text, start, Arrangement::bracketed, 0, x)) return std::nullopt;
+      return LongFraction{detail::from_terms(std::move(x)), ""};
+    }
+    const detail::Page page(start, "");
+    const detail::Sheet sheet(page, layout, 10);
+    detail::Claim claim = detail::chosen(sheet);
+    const bool indexed = claim.arrangement == Arrangement::indexed;
+    if (claim.arrangement == Arrangement::none || (!indexed && !claim.remark.empty()) ||
+        claim.numbers[0].text.find_first_of("-hmc", 2) != std::string::npos)
+      return std::nullopt;
+    ContinuedFraction x = parse_fraction(claim.numbers[0].text).fraction;
+    // A long first row that counts 0, 1, 2, ... may be the top of a table on its side.
+    if (x.terms.size() < 8 || x.terms[7] == x.terms[0] + 7 ||
+        !detail::read_on(text, start, claim.arrangement,
+                         claim.first_index + 1 + std::ssize(detail::Packed::codes(x.terms)), x))
+      return std::nullopt;
+    claim.what = detail::terms_description(x.truncated, 1 + x.terms.size(), claim.arrangement,
+                                           claim.first_index);
+    claim.remark = indexed && !text.ends_with('\n') ? detail::kUnendedLine : "";
+    FileContents note = detail::contents_of(sheet, std::move(claim));
+    return LongFraction{detail::from_terms(std::move(x)), std::move(note.how), note.remarkable};
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
 }
 
 }  // namespace cutseq

@@ -8,6 +8,8 @@
 #include <string_view>
 #include <vector>
 
+#include "cutseq/number/real.hpp"
+
 namespace cutseq {
 
 /// UTF-8 with "\n" line ends, from UTF-8 or UTF-16 with or without a byte-order mark. Throws
@@ -52,5 +54,17 @@ FileContents read_numbers(std::string_view text, Layout layout = Layout::detect)
 /// The same for digits in a base from 2 to 36. Unless that is 10, the file holds one number, and
 /// the layout is `detect`, `number`, `digits` or `rounded`. The items are still for `parse_number`.
 FileContents read_numbers(std::string_view text, Layout layout, std::size_t base);
+
+struct LongFraction {
+  Real value;
+  /// As in FileContents.
+  std::string how;
+  bool remarkable = false;
+};
+
+/// What `read_numbers` and `parse_number` would give, many times sooner and in four bytes a term,
+/// if the text is a long and regular list of terms. Otherwise nothing, and those two must read it.
+std::optional<LongFraction> read_long_fraction(std::string_view text,
+                                               Layout layout = Layout::detect);
 
 }  // namespace cutseq

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "cutseq/number/detail/reals.hpp"
+#include "cutseq/system/detail/threads.hpp"
 #include "cutseq/text/detail/characters.hpp"
 #include "cutseq/text/detail/write/typeset.hpp"
 #include "cutseq/text/detail/write/word_printer.hpp"
@@ -30,9 +31,9 @@ std::vector<std::string> names_in(Notation notation) {
 }
 
 std::string print_fraction(const ContinuedFraction& x, const std::vector<Label>& labels,
-                           Notation notation) {
+                           Notation notation, const TextSink& sink = {}) {
   const bool latex = notation == Notation::latex;
-  detail::TextWriter out;
+  detail::TextWriter out(sink);
   out.reserve(5 * x.terms.size());
   out.put("[");
   if (x.a0) out.put(x.a0->str());
@@ -40,11 +41,23 @@ std::string print_fraction(const ContinuedFraction& x, const std::vector<Label>&
   const Piece semicolon("; "), comma(", ");
   const std::array<Piece, 4> marks{Piece(""), Piece(latex ? "_h" : "h"), Piece(latex ? "_m" : "m"),
                                    Piece(latex ? "_c" : "c")};
-  for (std::size_t i = 0; i < x.terms.size(); ++i) {
+  // Nearly every term is below 16, and is then one piece with its comma and its label.
+  std::vector<Piece> digits;
+  for (const char* mark : {"", latex ? "_h" : "h", latex ? "_m" : "m", latex ? "_c" : "c"}) {
+    for (int digit = 0; digit < 16; ++digit)
+      digits.emplace_back(", " + std::to_string(digit) + mark);
+  }
+  const std::span<const std::uint32_t> codes = detail::Packed::codes(x.terms);
+  for (std::size_t i = 0; i < codes.size(); ++i) {
+    const auto label = static_cast<std::size_t>(i < labels.size() ? labels[i] : Label::none);
+    if (codes[i] < 16 && i != 0 && i + x.period != codes.size()) {
+      out.put(digits[16 * label + codes[i]]);
+      continue;
+    }
     out.put(i == 0 ? semicolon : comma);
-    if (i + x.period == x.terms.size()) out.put(latex ? "\\overline{" : "(");
+    if (i + x.period == codes.size()) out.put(latex ? "\\overline{" : "(");
     out.put(x.terms[i]);
-    if (i < labels.size()) out.put(marks[static_cast<std::size_t>(labels[i])]);
+    out.put(marks[label]);
   }
   if (x.period != 0) out.put(latex ? "}" : ")");
   if (x.truncated) {
@@ -99,6 +112,13 @@ std::string to_string(const Surd& x, Notation notation) {
 }
 
 std::string to_string(const Real& x, Notation notation) {
+  if (const detail::FromTerms* given = x.from_terms()) {
+    if (given->truncated)
+      return to_string(ContinuedFraction{given->a0, given->terms, 0, true}, notation);
+    // A convergent is in lowest terms.
+    return fraction_to_string(detail::as<detail::Ratio>(x)->p, detail::as<detail::Ratio>(x)->q,
+                              notation);
+  }
   if (const std::optional<Surd> surd = x.exact()) return to_string(*surd, notation);
   const bool latex = notation == Notation::latex;
   std::string text = x.node().spelling;
@@ -124,7 +144,9 @@ std::string to_string(const Real& x, Notation notation) {
 
 std::optional<std::string> to_decimal(const Real& x, std::size_t places) {
   if (places > 100'000'000) throw LimitError("a decimal has at most 10^8 places");
-  std::optional<std::string> text = detail::leading_digits(x, places, 256 + x.node().bits);
+  // The size of x matters only where it cancels, or where x is very near a decimal.
+  std::optional<std::string> text = detail::leading_digits(x, places, 256, places);
+  if (!text) text = detail::leading_digits(x, places, 256 + x.node().bits);
   if (text) text->resize(text->size() - std::string_view("...").size());
   return text;
 }
@@ -147,7 +169,13 @@ std::string to_string(const Form& x, Notation) {
 }
 
 std::string to_string(const Matrix& x, Notation notation) {
-  return detail::print_matrix({x.a.str(), x.b.str(), x.c.str(), x.d.str()}, notation);
+  const std::array entries{&x.a, &x.b, &x.c, &x.d};
+  const bool same_diagonal = x.a == x.d;
+  std::array<std::string, 4> texts;
+  detail::in_parallel(same_diagonal ? 3 : 4, detail::bit_length(x.a) > 100'000 ? 0 : 1,
+                      [&](std::size_t i) { texts[i] = entries[i]->str(); });
+  if (same_diagonal) texts[3] = texts[0];
+  return detail::print_matrix(texts, notation);
 }
 
 std::string to_string(const ContinuedFraction& x, Notation notation) {
@@ -169,11 +197,31 @@ std::string to_string(const Sequence<Letter>& sequence, Notation notation) {
                             names_in<Letter>(notation), notation);
 }
 
+void write_text(const TextSink& sink, const ContinuedFraction& x, Notation notation) {
+  print_fraction(x, {}, notation, sink);
+}
+
+void write_text(const TextSink& sink, const LabelledFraction& x, Notation notation) {
+  print_fraction(x.fraction, x.labels, notation, sink);
+}
+
+template <class Letter>
+void write_text(const TextSink& sink, const Sequence<Letter>& sequence, Notation notation) {
+  detail::print_word(sequence.word, sequence.period, sequence.truncated, names_in<Letter>(notation),
+                     notation, sink);
+}
+
 std::string to_string(const BiInfinite& x, Notation notation) {
   return to_string(Sequence<Cutting>{{}, x.past}, notation) + " " +
          to_string(Sequence<Cutting>{x.middle, x.future}, notation);
 }
 
+template void write_text(const TextSink&, const Sequence<Cutting>&, Notation);
+template void write_text(const TextSink&, const Sequence<Mgcf>&, Notation);
+template void write_text(const TextSink&, const Sequence<Reduction>&, Notation);
+template void write_text(const TextSink&, const Sequence<Lorenz>&, Notation);
+template void write_text(const TextSink&, const Sequence<Acf>&, Notation);
+template void write_text(const TextSink&, const Sequence<Farey>&, Notation);
 template std::string to_string(const Word<Cutting>&, Notation);
 template std::string to_string(const Word<Mgcf>&, Notation);
 template std::string to_string(const Word<Reduction>&, Notation);

@@ -50,4 +50,14 @@ std::string to_string(const Word<Letter>& word, Notation notation = Notation::pl
 template <class Letter>
 std::string to_string(const Sequence<Letter>& sequence, Notation notation = Notation::plain);
 
+/// These hand the same text to the sink in pieces, so that a long one is never held whole.
+using TextSink = std::function<void(std::string_view)>;
+void write_text(const TextSink& sink, const ContinuedFraction& x,
+                Notation notation = Notation::plain);
+void write_text(const TextSink& sink, const LabelledFraction& x,
+                Notation notation = Notation::plain);
+template <class Letter>
+void write_text(const TextSink& sink, const Sequence<Letter>& sequence,
+                Notation notation = Notation::plain);
+
 }  // namespace cutseq

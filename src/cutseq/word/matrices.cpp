@@ -2,6 +2,7 @@
 
 #include "cutseq/number/detail/integers.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
+#include "cutseq/word/detail/runs_matrix.hpp"
 
 namespace cutseq {
 namespace {
@@ -55,16 +56,34 @@ Matrix matrix(Acf letter) { return pick(letter, {{1, 1, 0, 1}, {0, 1, 1, 0}, {1,
 Matrix matrix(Farey letter) { return pick(letter, {{1, 1, 0, 1}, {1, 0, 1, 1}, {1, -1, 0, 1}}); }
 
 template <class Letter>
-Matrix matrix(const Word<Letter>& word) {
+Matrix detail::matrix_of_runs(const Word<Letter>& word, std::size_t first, std::size_t last) {
   constexpr bool kLeftward = std::is_same_v<Letter, Mgcf> || std::is_same_v<Letter, Reduction>;
-  std::array<Matrix, Alphabet<Letter>::names.size()> letters;
-  for (std::size_t i = 0; i < letters.size(); ++i) letters[i] = matrix(static_cast<Letter>(i));
-  return detail::product(0, word.runs(), [&](Matrix& m, std::size_t i) {
+  static const auto letters = [] {
+    std::array<std::array<std::int64_t, 4>, Alphabet<Letter>::names.size()> all;
+    for (std::size_t i = 0; i < all.size(); ++i) {
+      const Matrix g = matrix(static_cast<Letter>(i));
+      all[i] = {static_cast<std::int64_t>(g.a), static_cast<std::int64_t>(g.b),
+                static_cast<std::int64_t>(g.c), static_cast<std::int64_t>(g.d)};
+    }
+    return all;
+  }();
+  const std::span<const std::uint32_t> counts = WordWriter::codes(word);
+  return product<RunningProduct>(first, last, [&](RunningProduct& m, std::size_t i) {
     const std::size_t run = kLeftward ? word.runs() - 1 - i : i;
-    multiply_by_power(m, letters[static_cast<std::size_t>(word.letter(run))], word.count(run));
+    const auto [a, b, c, d] = letters[static_cast<std::size_t>(word.letter(run))];
+    const std::int64_t k = counts[run];
+    if (k < RunningProduct::kSmall && (k == 1 || (a == 1 && d == 1)))
+      return m.times(a, k * b, k * c, d);
+    multiply_by_power(m.whole(), {a, b, c, d}, word.count(run));
   });
 }
 
+template <class Letter>
+Matrix matrix(const Word<Letter>& word) {
+  return detail::matrix_of_runs(word, 0, word.runs());
+}
+
+template Matrix detail::matrix_of_runs(const Word<Cutting>&, std::size_t, std::size_t);
 template Matrix matrix(const Word<Cutting>&);
 template Matrix matrix(const Word<Mgcf>&);
 template Matrix matrix(const Word<Reduction>&);

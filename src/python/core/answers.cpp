@@ -63,12 +63,19 @@ struct Asked {
 };
 
 Asked ask(std::string_view name, decltype(answers::Request::arguments) arguments,
-          const Limits& limits, bool small) {
-  auto work = [&command = answers::command_named(name),
-               request = answers::Request{std::move(arguments), limits}]() mutable {
-    return command.ask(command, std::move(request));
-  };
-  return {small ? work() : interruptibly(std::move(work)), small};
+          const Limits& limits) {
+  return {interruptibly([&command = answers::command_named(name),
+                         request = answers::Request{std::move(arguments), limits}]() mutable {
+            return command.ask(command, std::move(request));
+          }),
+          false};
+}
+
+Asked expand_small(const Integer& p, const Integer& q) {
+  static const answers::Command& command = answers::command_named("expand");
+  answers::Request request;
+  request.arguments["THETA"].emplace_back(Real::ratio(p, q));
+  return {command.ask(command, std::move(request)), true};
 }
 
 // For each parameter: its name, and the index of its kind.
@@ -83,7 +90,7 @@ std::map<std::string, int> parameters(std::string_view name) {
 
 void bind_answers(py::module_& module) {
   py::class_<Asked>(module, "Answer").def("get", &Asked::get).def("keys", &Asked::keys);
-  module.def("ask", ask).def("parameters", parameters);
+  module.def("ask", ask).def("expand_small", expand_small).def("parameters", parameters);
 }
 
 }  // namespace cutseq::python

@@ -111,7 +111,7 @@ struct ToPython {
       check_signals();
       all.append(to_python(x));
     });
-    return std::move(all);
+    return all;
   }
   py::object operator()(const answers::Record& record) const {
     py::dict members;

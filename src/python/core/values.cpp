@@ -9,6 +9,10 @@
 
 bool pybind11::detail::type_caster<cutseq::Integer>::load(handle source, bool) {
   if (PyIndex_Check(source.ptr()) == 0) return false;
+  int overflow = 0;
+  value = PyLong_AsLongAndOverflow(source.ptr(), &overflow);
+  if (PyErr_Occurred() != nullptr) throw error_already_set();
+  if (overflow == 0) return true;
   const auto hex = reinterpret_steal<object>(PyNumber_ToBase(source.ptr(), 16));
   if (!hex) throw error_already_set();
   // Base 0 reads the sign and the prefix 0x.
@@ -127,7 +131,7 @@ std::optional<int> sign_of_difference(const Real& x, const Real& y) {
   return int{order > 0} - int{order < 0};
 }
 
-// The texts of the numbers, and any remark on how they were read.
+// The numbers or their texts, and any remark on how they were read.
 auto file_numbers(const std::string& bytes, const std::string& layout, std::size_t base) {
   const std::vector<std::string_view> names = layout_names();
   const auto found = std::find(names.begin(), names.end(), layout);
@@ -135,10 +139,13 @@ auto file_numbers(const std::string& bytes, const std::string& layout, std::size
     throw InputError(
         "a layout is detect, number, terms, prefix, digits, rounded, lines or fractions");
   return interruptibly([bytes, base, kind = static_cast<Layout>(found - names.begin())] {
-    FileContents file = read_numbers(decode_text(bytes), kind, base);
-    std::vector<std::string> texts;
+    const std::string text = decode_text(bytes);
+    std::vector<std::variant<std::string, Real>> texts;
+    if (const auto list = base == 10 ? read_long_fraction(text, kind) : std::nullopt)
+      return std::pair{decltype(texts){list->value}, list->remarkable ? list->how : ""};
+    FileContents file = read_numbers(text, kind, base);
     texts.reserve(file.items.size());
-    for (FileItem& item : file.items) texts.push_back(std::move(item.text));
+    for (FileItem& item : file.items) texts.emplace_back(std::move(item.text));
     return std::pair{texts, file.remarkable ? file.how : ""};
   });
 }

@@ -9,7 +9,7 @@ from typing import Any, Literal, overload
 
 from . import _core
 from ._errors import InputError
-from ._operands import listed, unmasked
+from ._operands import is_ratio, listed, unmasked
 from ._requests import USUAL_LIMITS, Several, answer, domain_text, result
 from ._results import (Approximations, Blocks, Census, ClosedGeodesic, Decision, Domain, Expansion,
                        Followers, Geodesic, Picture, Verification)
@@ -39,9 +39,15 @@ def expand(theta: Any, terms: int | None = None, symbols: int | None = None, *,
     >>> expand("pi", 9, code="minus").code
     Code('minus[4; (2)^6, 17, 294, 3, ...]')
     """
-    if only is not None and not isinstance(only, str):
-        only = list(only) or "theta"
-    return result(Expansion, "expand", **locals())
+    if (terms is symbols is only is code is None and resolver == "fast" and limits is USUAL_LIMITS
+            and not (convergents or hermite or critical or reduction) and is_ratio(type(theta))):
+        p, q = theta.as_integer_ratio()
+        if int(q).bit_length() < SMALL_BITS and int(p).bit_length() < SMALL_BITS:
+            return Expansion._holding(_answer=_core.expand_small(p, q))
+    return result(Expansion, "expand", theta=theta, terms=terms, symbols=symbols, code=code,
+                  only=only if only is None or isinstance(only, str) else list(only) or "theta",
+                  convergents=convergents, hermite=hermite, critical=critical, reduction=reduction,
+                  resolver=resolver, limits=limits)
 
 
 def convert(expansion: Any, to: str = "theta",

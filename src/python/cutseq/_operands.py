@@ -1,6 +1,7 @@
 # mypy: no-implicit-reexport
 """From any object to what the library reads. An object goes by its type, never by how it prints."""
 import decimal
+import functools
 import math
 import numbers
 import operator
@@ -54,6 +55,14 @@ def _terms(items: Iterable[Any], depth: int = 0) -> str:
         return text
 
     return ", ".join(map(item, items))
+
+
+@functools.lru_cache(maxsize=256)
+def is_ratio(kind: type) -> bool:
+    """Whether this is one of the usual types of integers or fractions."""
+    return (kind.__module__, kind.__name__) in {
+        ("builtins", "int"), ("fractions", "Fraction"), ("sage.rings.integer", "Integer"),
+        ("sage.rings.rational", "Rational")}
 
 
 def _as_ratio(x: Any) -> _core.Real | None:

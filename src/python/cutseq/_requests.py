@@ -65,7 +65,7 @@ def answer(command: str, limits: Limits = USUAL_LIMITS, **given: Any) -> _core.A
         values = value if isinstance(value, Several) else [] if value is None else [value]
         if values and (kind != 0 or value):
             arguments[name] = [CONVERTERS[kind](x) for x in values]
-    return _core.ask(command, arguments, limits._native(), False)
+    return _core.ask(command, arguments, limits._native())
 
 
 def result(kind: type[R], command: str, /, **given: Any) -> R:

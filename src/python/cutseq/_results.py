@@ -294,7 +294,7 @@ class Domain(Result):
         native = _core.Domain(text, is_file)
         arguments: dict[str, list[Any]] = {"DOMAIN": [native],
                                            **({"--compare": [""]} if compare else {})}
-        answer = _core.ask("domain", arguments, Limits()._native(), False)
+        answer = _core.ask("domain", arguments, Limits()._native())
         return Domain._holding(_native=native, _answer=answer)
 
     def __reduce__(self) -> tuple[Any, ...]:

@@ -54,13 +54,27 @@ Bracket bracket(const Enclosure& range, const Labeller& labeller, std::size_t li
           !lower.exhausted || !upper.exhausted};
 }
 
+Bracket bracket(const Integer& a0, const Naturals& first_terms, const Labeller& labeller) {
+  // A label is decided where two runs of turns first differ, and a term gives runs of at least a
+  // third of its size (proofs-notes/resolver.md). So this last term acts as any larger one would.
+  const std::span<const std::uint32_t> codes = Packed::codes(first_terms);
+  Natural largest = Packed::kLarge;
+  for (std::size_t i = 0; i < codes.size(); ++i) {
+    if (codes[i] >= Packed::kLarge) largest = std::max(largest, first_terms[i]);
+  }
+  std::array ends{copy_of(first_terms, 1), copy_of(first_terms, 2)};
+  ends[1].push_back(1);
+  for (Naturals& end : ends) end.push_back(Integer(4 * largest.integer()));
+  const std::size_t lower = first_terms.size() % 2;
+  return {labelled(a0, std::move(ends[lower]), labeller),
+          labelled(a0, std::move(ends[1 - lower]), labeller)};
+}
+
 std::size_t Bracket::certain_terms() const {
   if (lower.fraction.a0 != upper.fraction.a0) return 0;
   const Naturals &x = lower.fraction.terms, &y = upper.fraction.terms;
   // The last term of an end is left out: a truncated fraction promises that more terms follow.
-  std::size_t count = 0;
-  while (count + 1 < x.size() && count + 1 < y.size() && x[count] == y[count]) ++count;
-  return count;
+  return std::min(shared_length(x, y), std::max<std::size_t>(std::min(x.size(), y.size()), 1) - 1);
 }
 
 std::size_t Bracket::certain_labels() const {
@@ -73,6 +87,13 @@ std::optional<Integer> Bracket::shift() const {
   if (is_half_integer(lower.fraction) || is_half_integer(upper.fraction)) return std::nullopt;
   const Integer nearest = nearest_integer(lower.fraction);
   return nearest == nearest_integer(upper.fraction) ? std::optional(nearest) : std::nullopt;
+}
+
+LabelledFraction cut(LabelledFraction x, std::size_t terms) {
+  x.fraction.truncated = x.fraction.truncated || terms < x.fraction.terms.size();
+  x.fraction.terms.truncate(terms);
+  x.labels.resize(x.fraction.terms.size());
+  return x;
 }
 
 bool is_half_integer(const ContinuedFraction& x) {

@@ -29,8 +29,14 @@ struct Bracket {
 /// Expands both ends to about `limit` terms.
 Bracket bracket(const Enclosure& range, const Labeller& labeller, std::size_t limit = SIZE_MAX - 2);
 
+/// For all the numbers that begin with these terms, without multiplying them out.
+Bracket bracket(const Integer& a0, const Naturals& first_terms, const Labeller& labeller);
+
 /// The finite fraction with its labels.
 LabelledFraction labelled(Integer a0, Naturals terms, const Labeller& labeller);
+
+/// With at most so many terms after a0.
+LabelledFraction cut(LabelledFraction x, std::size_t terms);
 
 /// The nearest integer. At a half-integer it is the one nearer to zero.
 Integer nearest_integer(const ContinuedFraction& x);

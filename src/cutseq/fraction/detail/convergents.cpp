@@ -1,11 +1,15 @@
 #include "cutseq/fraction/detail/convergents.hpp"
 
 #include "cutseq/number/detail/integers.hpp"
+#include "cutseq/number/detail/reals.hpp"
 
 namespace cutseq::detail {
 
 Matrix continuant(const Naturals& terms, std::size_t first, std::size_t last) {
-  return product(first, last, [&terms](Matrix& m, std::size_t i) {
+  const std::span<const std::uint32_t> codes = Packed::codes(terms);
+  return product<RunningProduct>(first, last, [&](RunningProduct& running, std::size_t i) {
+    if (codes[i] < RunningProduct::kSmall) return running.times(codes[i], 1, 1, 0);
+    Matrix& m = running.whole();
     const Integer term = terms[i].integer();
     m.a.swap(m.b);
     m.c.swap(m.d);
@@ -21,6 +25,20 @@ Matrix convergents(const ContinuedFraction& x, std::size_t n) {
 Ratio finite_value(const ContinuedFraction& x) {
   Matrix m = convergents(x, x.terms.size());
   return {std::move(m.a), std::move(m.c)};
+}
+
+Real from_terms(ContinuedFraction x) {
+  if (!x.truncated) merge_last_one(*x.a0, x.terms);
+  const auto multiply_out = [](const FromTerms& given) {
+    Matrix m = Matrix{given.a0, 1, 1, 0} * continuant(given.terms, 0, given.terms.size());
+    if (!given.truncated) return make_real(Ratio{std::move(m.a), std::move(m.c)});
+    // The determinant is -1 to the power of the number of terms, a0 among them.
+    Enclosure range{{m.a + m.b, m.c + m.d}, {m.a, m.c}, true, true};
+    if (given.terms.size() % 2 == 0) std::swap(range.lower, range.upper);
+    return make_real(std::move(range));
+  };
+  return Real(std::shared_ptr<const FromTerms>(
+      new FromTerms{std::move(*x.a0), std::move(x.terms), x.truncated, multiply_out}));
 }
 
 Surd periodic_value(const ContinuedFraction& x) {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cutseq/number/detail/integers.hpp"
-#include "cutseq/number/surd.hpp"
+#include "cutseq/number/real.hpp"
 #include "cutseq/word/fraction.hpp"
 
 namespace cutseq::detail {
@@ -15,6 +15,9 @@ Matrix convergents(const ContinuedFraction& x, std::size_t n);
 
 /// The value of the terms shown.
 Ratio finite_value(const ContinuedFraction& x);
+
+/// The number or the interval, which keeps the terms. Requires a0, positive terms and no period.
+Real from_terms(ContinuedFraction x);
 
 /// The fixed point that attracts, which is the positive one if no entry is negative. Requires c !=
 /// 0, real fixed points, and a positive trace.

@@ -5,28 +5,13 @@
 #include "cutseq/fraction/detail/periodic.hpp"
 
 #include "cutseq/fraction/detail/bracket.hpp"
+#include "cutseq/fraction/detail/quadratic.hpp"
 #include "cutseq/fraction/detail/spell.hpp"
 #include "cutseq/number/detail/integers.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 
 namespace cutseq::detail {
 namespace {
-
-// (p + sqrt(D)) / q, where D = p^2 + q * previous_q and root = floor(sqrt(D)).
-template <class K>
-struct CompleteQuotient {
-  K p, q, previous_q, root;
-
-  bool reduced() const { return p <= root && q > root - p && q <= root + p; }
-
-  K advance() {
-    K term = floor_div(q > 0 ? K(p + root) : K(p + root + 1), q);
-    const K next_p = term * q - p;
-    previous_q = std::exchange(q, previous_q + term * (p - next_p));
-    p = next_p;
-    return term;
-  }
-};
 
 // Appends one period, with the labels that hold in the limit. A tie is marked as a corner.
 template <class K>
@@ -62,28 +47,17 @@ std::vector<Label> opening_labels(const ContinuedFraction& ocf, std::size_t coun
 
 std::optional<PeriodicExpansion> periodic_expansion(const Surd& theta, Resolver resolver,
                                                     const Limits& limits) {
-  // theta is a root of the primitive form (a, b, c).
-  Integer a = theta.c() * theta.c(), b = -2 * theta.a() * theta.c();
-  Integer c = theta.a() * theta.a() - theta.b() * theta.b() * theta.d();
-  const Integer divisor = gcd(gcd(a, b), c) * theta.b().sign();
-  a /= divisor;
-  b /= divisor;
-  c /= divisor;
-  const Integer discriminant = b * b - 4 * a * c;
+  CompleteQuotient<Integer> x = complete_quotient(theta);
+  const Integer discriminant = discriminant_of(x);
   const std::size_t budget = period_budget(discriminant, limits.period);
-
-  CompleteQuotient<Integer> x{-b, 2 * a, -2 * c, isqrt(discriminant)};
   LabelledFraction limit{{x.advance()}};
   Naturals& terms = limit.fraction.terms;
   while (!x.reduced() && terms.size() < budget) terms.push_back(x.advance());
   const std::size_t start = terms.size();
   limit.labels.resize(start);
-  const auto word = [](const Integer& n) { return n.convert_to<std::int64_t>(); };
-  const bool closed =
-      bit_length(discriminant) <= kWordDiscriminantBits
-          ? append_period<std::int64_t>({word(x.p), word(x.q), word(x.previous_q), word(x.root)},
-                                        budget, limit)
-          : append_period(x, budget, limit);
+  const bool closed = x.reduced() && (bit_length(discriminant) <= kWordQuotientBits
+                                          ? append_period(in_words(x), budget, limit)
+                                          : append_period(x, budget, limit));
   if (!closed) return std::nullopt;
 
   std::size_t period = 2 * limit.fraction.period;
@@ -106,6 +80,20 @@ std::optional<PeriodicExpansion> periodic_expansion(const Surd& theta, Resolver 
   result.fraction.period = period;
   result.fraction.truncated = false;
   return PeriodicExpansion{std::move(limit.fraction), std::move(result)};
+}
+
+LabelledFraction first_terms(const Surd& theta, std::size_t count, const Limits& limits) {
+  // A short period has ties of any depth, which no bracket would settle as cheaply.
+  Limits brief = limits;
+  brief.period = count / 16;
+  if (const auto periodic = periodic_expansion(theta, Resolver::fast, brief))
+    return unrolled(periodic->labelled, count);
+  QuadraticTerms terms(theta);
+  for (std::size_t more = 64;; more *= 4) {
+    const ContinuedFraction& known = terms.first(count + more);
+    Bracket ends = bracket(*known.a0, known.terms, {Resolver::fast, limits});
+    if (ends.certain_labels() >= count) return cut(std::move(ends.lower), count);
+  }
 }
 
 }  // namespace cutseq::detail

@@ -1,6 +1,7 @@
 // The exact period of the terms and labels of a quadratic irrational.
 #pragma once
 
+#include "cutseq/fraction/detail/quadratic.hpp"
 #include "cutseq/number/limits.hpp"
 #include "cutseq/number/surd.hpp"
 #include "cutseq/resolver/resolver.hpp"
@@ -16,5 +17,8 @@ struct PeriodicExpansion {
 /// Empty if the period does not close within `period_budget`. Requires theta irrational.
 std::optional<PeriodicExpansion> periodic_expansion(const Surd& theta, Resolver resolver,
                                                     const Limits& limits);
+
+/// a0 and so many labelled terms, in linear time. Requires theta irrational.
+LabelledFraction first_terms(const Surd& theta, std::size_t count, const Limits& limits);
 
 }  // namespace cutseq::detail

@@ -111,9 +111,10 @@ LabelledFraction unrolled(const LabelledFraction& x, std::size_t count) {
   LabelledFraction result = x;
   Naturals& terms = result.fraction.terms;
   terms.truncate(count);
-  for (std::size_t i = terms.size(); i < count; ++i) {
-    terms.push_back(terms[i - x.fraction.period]);
-    if (!x.labels.empty()) result.labels.push_back(result.labels[i - x.fraction.period]);
+  if (terms.size() < count) repeat_to(terms, x.fraction.period, count);
+  if (!x.labels.empty() && x.labels.size() < count) {
+    reserve_pages(result.labels, count);
+    repeat_to(result.labels, x.fraction.period, count);
   }
   result.labels.resize(std::min(count, result.labels.size()));
   result.fraction.period = 0;
@@ -140,6 +141,35 @@ Sequence<Letter> spell(const LabelledFraction& x) {
   return periodic_sequence(word, cycle, keep);
 }
 
+Parting parting_of(const LabelledFraction& x, const LabelledFraction& y, std::size_t same) {
+  std::size_t start = same < 64 ? 0 : (same - 16) & ~std::size_t{1};
+  while (start > 0 && (joins_previous(x.labels[start]) || joins_previous(x.labels[start - 1])))
+    start -= 2;
+  const auto tail = [start](const LabelledFraction& whole) {
+    LabelledFraction end{{whole.fraction.a0},
+                         {whole.labels.data() + start, whole.labels.data() + whole.labels.size()}};
+    for (std::size_t i = start; i < whole.labels.size(); ++i)
+      end.fraction.terms.push_back(whole.fraction.terms[i]);
+    return end;
+  };
+  return {tail(x), tail(y), start};
+}
+
+template <class Letter>
+Word<Letter> shared_letters(const LabelledFraction& x, const Parting& parting) {
+  const Word<Letter> ours = spell<Letter>(parting.ours).word;
+  Word<Letter> shared = common_prefix(ours, spell<Letter>(parting.theirs).word);
+  if (parting.start == 0) return shared;
+  Word<Letter> word = spell<Letter>(x).word;
+  WordWriter::truncate(word, word.runs() - (ours.runs() - shared.runs()) - 1,
+                       shared.count(shared.runs() - 1));
+  return word;
+}
+
+template Word<Acf> shared_letters(const LabelledFraction&, const Parting&);
+template Word<Farey> shared_letters(const LabelledFraction&, const Parting&);
+template Word<Mgcf> shared_letters(const LabelledFraction&, const Parting&);
+template Word<Cutting> shared_letters(const LabelledFraction&, const Parting&);
 template Sequence<Acf> spell(const LabelledFraction&);
 template Sequence<Farey> spell(const LabelledFraction&);
 template Sequence<Mgcf> spell(const LabelledFraction&);

@@ -8,3 +8,4 @@
 #include "cutseq/number/detail/packed.hpp"
 #include "cutseq/number/detail/product.hpp"
 #include "cutseq/number/detail/ratio.hpp"
+#include "cutseq/number/detail/running_product.hpp"

@@ -3,6 +3,7 @@
 
 #include "cutseq/number/detail/real/algebraic.hpp"
 #include "cutseq/number/detail/real/enclose.hpp"
+#include "cutseq/number/detail/real/from_terms.hpp"
 #include "cutseq/number/detail/real/linear_forms.hpp"
 #include "cutseq/number/detail/real/operations.hpp"
 #include "cutseq/number/detail/real/real_node.hpp"

@@ -20,7 +20,8 @@ Word<Letter> common_prefix(Word<Letter> x, const Word<Letter>& y) {
   const auto same_letter = [&] {
     return i < x.runs() && i < y.runs() && x.letter(i) == y.letter(i);
   };
-  while (same_letter() && x.count(i) == y.count(i)) ++i;
+  const std::span<const std::uint32_t> u = WordWriter::codes(x), v = WordWriter::codes(y);
+  while (same_letter() && u[i] == v[i] && (u[i] < Packed::kLarge || x.count(i) == y.count(i))) ++i;
   if (same_letter()) {
     WordWriter::truncate(x, i, std::min(x.count(i), y.count(i)));
   } else {
@@ -75,8 +76,15 @@ void for_each_letter(const Word<Letter>& word, const Visit& visit) {
 /// The first `symbols` letters, marked truncated unless they are all there is.
 template <class Letter>
 Sequence<Letter> first_letters(Sequence<Letter> sequence, const Natural& symbols) {
-  Natural room = symbols;
-  for (std::size_t i = 0; i < sequence.word.runs(); ++i) {
+  // Short runs that fit are passed in machine words.
+  const std::span<const std::uint32_t> codes = WordWriter::codes(sequence.word);
+  std::size_t start = 0;
+  std::uint64_t passed = 0;
+  while (start < codes.size() && codes[start] < Packed::kLarge &&
+         passed + codes[start] <= symbols.word())
+    passed += codes[start++];
+  Natural room = symbols - passed;
+  for (std::size_t i = start; i < sequence.word.runs(); ++i) {
     if (sequence.word.count(i) > room) {
       WordWriter::truncate(sequence.word, i, room);
       return {std::move(sequence.word), {}, true};

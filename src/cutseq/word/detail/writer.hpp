@@ -31,6 +31,27 @@ struct WordWriter {
     word.append(next, more);
   }
 
+  /// The counts, as Packed has them.
+  template <class Letter>
+  static std::span<const std::uint32_t> codes(const Word<Letter>& word) {
+    return Packed::codes(word.counts_);
+  }
+
+  /// Drops the first runs. Requires that their counts are below Packed::kLarge.
+  template <class Letter>
+  static void drop_first(Word<Letter>& word, std::size_t runs) {
+    std::vector<std::uint32_t>& counts = Packed::storage(word.counts_);
+    const auto dropped = static_cast<std::ptrdiff_t>(runs);
+    word.letters_.erase(word.letters_.begin(), word.letters_.begin() + dropped);
+    counts.erase(counts.begin(), counts.begin() + dropped);
+  }
+
+  /// Requires both the old count and the new one positive and below Packed::kLarge.
+  template <class Letter>
+  static void set_count(Word<Letter>& word, std::size_t run, std::uint32_t count) {
+    Packed::storage(word.counts_)[run] = count;
+  }
+
   template <class Letter>
   static void reserve(Word<Letter>& word, std::size_t runs) {
     reserve_pages(word.letters_, runs);

@@ -233,11 +233,11 @@ int quick_sign(const Real& x) {
   return 0;
 }
 
-std::optional<std::string> leading_digits(const Real& x, std::size_t digits,
-                                          std::size_t spare_bits) {
+std::optional<std::string> leading_digits(const Real& x, std::size_t digits, std::size_t spare_bits,
+                                          std::size_t least) {
   const std::optional<Enclosure> range = enclose(x, 4 * digits + spare_bits);
   if (!range || range->lower.p.sign() * range->upper.p.sign() < 0) return std::nullopt;
-  for (; digits > 0; --digits) {
+  for (; digits >= std::max<std::size_t>(least, 1); --digits) {
     const Integer scale = power_of(10, digits);
     // An open end that lies away from zero does not have the digits of its own value.
     const auto cut = [&scale](const Ratio& end, bool approached) {

@@ -17,9 +17,10 @@ std::optional<Enclosure> enclose(const Real& x, std::size_t bits, const Limits& 
 /// The sign of x if x is exact or a few thousand bits show it, and otherwise 0.
 int quick_sign(const Real& x);
 
-/// x in decimal with `digits` places, all certain, followed by "...". Empty if none are.
+/// x in decimal with `digits` places, all certain, followed by "...". There are fewer if not all
+/// are certain, and it is empty if not even `least` are.
 std::optional<std::string> leading_digits(const Real& x, std::size_t digits,
-                                          std::size_t spare_bits = 256);
+                                          std::size_t spare_bits = 256, std::size_t least = 1);
 
 /// The same with at least `digits` significant ones, as in 1.23...e-45 if x is below 1/10000. Empty
 /// if x may be zero, or is known less well.

@@ -99,13 +99,27 @@ std::optional<std::string> integer_in(std::string_view cell) {
   return digits;
 }
 
-Claim terms_claim(const Sheet& sheet, Cells cells, bool more, std::string_view arrangement) {
+std::string terms_description(bool more, std::size_t count, Arrangement arrangement,
+                              std::int64_t first_index) {
+  const std::string how = arrangement == Arrangement::column ? "one on each line"
+                          : arrangement == Arrangement::rows ? "several on a line"
+                          : arrangement == Arrangement::none
+                              ? "from an OEIS entry"
+                              : fmt::format("from index {} to index {}", first_index,
+                                            first_index + static_cast<std::int64_t>(count) - 1);
+  return fmt::format("{} {} terms of a continued fraction, {}", more ? "the first" : "all", count,
+                     how);
+}
+
+Claim terms_claim(const Sheet& sheet, Cells cells, bool more, Arrangement arrangement,
+                  std::int64_t first_index) {
   const bool dots = cells.size() > 1 && is_dots(cells.back().text);
   if (dots) cells.pop_back();
   more = dots || (sheet.detecting() ? more : sheet.asked == Layout::prefix);
   Claim claim{more ? Layout::prefix : Layout::terms,
-              fmt::format("{} {} terms of a continued fraction, {}", more ? "the first" : "all",
-                          cells.size(), arrangement)};
+              terms_description(more, cells.size(), arrangement, first_index)};
+  claim.arrangement = dots ? Arrangement::none : arrangement;
+  claim.first_index = first_index;
   const Claim whole{claim.layout, "a list of terms"};
   std::string text = "[";
   for (const auto& [row, cell] : cells) {

@@ -19,7 +19,8 @@ constexpr bool enough_to_claim(std::size_t fitting, std::size_t all) { return 2 
 Claim damaged(Claim claim, const Row& row, std::string fault);
 
 /// `more` is whether the layout, by itself, means that the terms go on.
-Claim terms_claim(const Sheet& sheet, Cells cells, bool more, std::string_view arrangement);
+Claim terms_claim(const Sheet& sheet, Cells cells, bool more, Arrangement arrangement,
+                  std::int64_t first_index = 0);
 /// `offset` digits stand before the point.
 Claim digits_claim(const Sheet& sheet, const Cells& cells, std::int64_t offset,
                    std::string_view arrangement);

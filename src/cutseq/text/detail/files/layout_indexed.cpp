@@ -12,6 +12,7 @@ struct IndexedValues {
   Cells values;
   std::int64_t offset = 0;
   std::string arrangement;
+  bool rising = true;
   std::optional<Claim> damage{};
 };
 
@@ -35,6 +36,7 @@ IndexedValues indexed_values(const Sheet& sheet) {
     last = *index;
     table.values.push_back({&row, fields[1]});
   }
+  table.rising = step >= 0;
   // Indices that fall to 0 or 1 are a table upside down. Others fall as the places of digits do.
   if (step < 0 && table.offset > 1 && (last == 0 || last == 1)) {
     std::reverse(table.values.begin(), table.values.end());
@@ -50,11 +52,15 @@ Opinion indexed_terms(const Sheet& sheet) {
   if (!has_index(sheet)) return std::nullopt;
   const IndexedValues table = indexed_values(sheet);
   if (table.damage) return table.damage;
-  Claim claim = terms_claim(sheet, table.values, true, table.arrangement);
+  Claim claim = terms_claim(sheet, table.values, true, Arrangement::indexed, table.offset);
+  if (!table.rising) {
+    claim.arrangement = Arrangement::none;
+    if (claim.damaged == nullptr)
+      claim.what.replace(claim.what.find("from index"), std::string::npos, table.arrangement);
+  }
   if (sheet.detecting() && claim.damaged != nullptr && all_single_digits(table.values))
     return std::nullopt;
-  if (!sheet.page.ends_in_newline())
-    claim.remark = "the last line has no line end, so check that it is whole";
+  if (!sheet.page.ends_in_newline()) claim.remark = kUnendedLine;
   return claim;
 }
 

@@ -52,7 +52,7 @@ Opinion oeis_terms(const Sheet& sheet) {
   const OeisEntry entry = read_oeis_entry(sheet.page);
   if (entry.damage) return entry.damage;
   if (sheet.detecting() && entry.constant && !entry.fraction) return std::nullopt;
-  Claim claim = terms_claim(sheet, entry.cells, true, "from an OEIS entry");
+  Claim claim = terms_claim(sheet, entry.cells, true, Arrangement::none);
   // With both keywords, a 0 among digits rules out terms.
   if (sheet.detecting() && entry.constant && claim.damaged != nullptr &&
       all_single_digits(entry.cells))

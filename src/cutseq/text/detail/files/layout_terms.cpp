@@ -99,7 +99,7 @@ Opinion column_of_terms(const Sheet& sheet) {
     return b.row->line > a.row->line + 1;
   });
   const std::size_t skipped = gap == cells.end() ? 0 : gap->row->line + 1;
-  Claim claim = terms_claim(sheet, std::move(cells), false, "one on each line");
+  Claim claim = terms_claim(sheet, std::move(cells), false, Arrangement::column);
   if (skipped > 0) claim.remark = fmt::format("line {} holds no term", skipped);
   return claim;
 }
@@ -130,7 +130,7 @@ Opinion rows_of_terms(const Sheet& sheet) {
         !rows[i + 1].text.starts_with(','))
       return damaged(whole, rows[i], "it ends without a comma, so a term may be cut in two");
   }
-  return terms_claim(sheet, std::move(cells), true, "several on a line");
+  return terms_claim(sheet, std::move(cells), true, Arrangement::rows);
 }
 
 Opinion pairs_as_fractions(const Sheet& sheet) {

@@ -27,6 +27,9 @@ struct Sheet {
   Wrapping digits, expression;
 };
 
+/// How the terms of a fraction stand in a file.
+enum class Arrangement : std::uint8_t { none, column, rows, indexed, bracketed };
+
 struct Claim {
   /// The --as that chooses this reading.
   Layout layout;
@@ -38,7 +41,16 @@ struct Claim {
   std::string fault{};
   /// Follows `what` in the note on how the file was read.
   std::string remark{};
+  /// Set if a longer file may go on in the same way. `first_index` is that of a0.
+  Arrangement arrangement = Arrangement::none;
+  std::int64_t first_index = 0;
 };
+
+/// For `Claim::what`, and for the remark on a table whose last line has no end.
+std::string terms_description(bool more, std::size_t count, Arrangement arrangement,
+                              std::int64_t first_index);
+constexpr std::string_view kUnendedLine =
+    "the last line has no line end, so check that it is whole";
 
 /// Empty if the layout rejects the file.
 using Opinion = std::optional<Claim>;

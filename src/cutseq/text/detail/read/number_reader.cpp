@@ -63,7 +63,7 @@ void explain_leftover(Scanner& in) {
 }  // namespace
 
 Real with_spelling(const Real& x, std::string_view text) {
-  if (as<Ratio>(x) != nullptr || as<Surd>(x) != nullptr) return x;
+  if (x.from_terms() != nullptr || x.is_rational() || as<Surd>(x) != nullptr) return x;
   RealNode node = x.node();
   node.spelling = trimmed(text);
   std::replace_if(node.spelling.begin(), node.spelling.end(), is_space, ' ');
@@ -79,7 +79,7 @@ Real read_number(Scanner& in) {
   if (at_plus_minus(in)) x = finish_ball(in, x, start, BallBrackets::none);
   explain_leftover(in);
   // A rational needs no spelling, which may be costly.
-  return as<Ratio>(x) != nullptr ? x : with_spelling(x, in.spelling());
+  return x.from_terms() != nullptr || x.is_rational() ? x : with_spelling(x, in.spelling());
 }
 
 bool spells_infinity(Scanner in) {
