@@ -6,6 +6,7 @@
 #include "cutseq/fraction/expand.hpp"
 #include "cutseq/geometry/detail/tracer.hpp"
 #include "cutseq/shift/detail/spelling/defeat.hpp"
+#include "cutseq/shift/geodesic.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 #include "cutseq/word/matrices.hpp"
 
@@ -58,6 +59,19 @@ Surd input_with(std::size_t j, const Naturals& ending) {
   for (std::size_t i = 0; i < ending.size(); ++i) x.terms.push_back(ending[i]);
   x.terms.push_back(2);
   return detail::periodic_value(x);
+}
+
+// What the reversed geodesic spells from F, if the geodesic itself spells the block from there.
+std::optional<Word<Cutting>> way_to_head(const Rational& head, const Rational& foot,
+                                         const Word<Cutting>& block) {
+  const auto form = detail::Tracer<Integer>::between(
+      {head.numerator(), head.denominator(), foot.numerator(), foot.denominator()});
+  if (!form.crosses()) return std::nullopt;
+  Trace path = cutting_sequence(head, foot);
+  const Word<Cutting>& ahead = path.forward.word;
+  if (ahead.length() < block.length() || ahead.subword(0, block.length()) != block)
+    return std::nullopt;
+  return std::move(path.backward.word);
 }
 
 }  // namespace
@@ -117,11 +131,9 @@ VerticalOccurrence vertical_occurrence(const Word<Cutting>& block) {
        scale *= scale) {
     std::vector<Word<Cutting>> to_head;
     for (const int step : {1, 2}) {
-      const Rational near = foot + Rational(step, scale);
-      const auto tracer = detail::Tracer<Integer>::between(
-          {head.numerator(), head.denominator(), near.numerator(), near.denominator()});
-      if (tracer.crosses() && tracer.follow(block.length()).word == block)
-        to_head.push_back(tracer.reversed().follow().word);
+      std::optional<Word<Cutting>> way = way_to_head(head, foot + Rational(step, scale), block);
+      if (!way) break;
+      to_head.push_back(std::move(*way));
     }
     if (to_head.size() < 2 || to_head[0] != to_head[1]) continue;
     return {matrix(to_head[0]).adjugate() * (foot + Surd(0, 1, 2, scale)), to_head[0].length()};
