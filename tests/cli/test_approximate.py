@@ -1,10 +1,27 @@
-"""The simplest fraction and the bound on a numerator, against brute force."""
+"""The simplest fraction, the bound on a numerator, and dependent numbers, by other routes."""
 import itertools
+import math
 import random
 import unittest
 from fractions import Fraction
 
 from program import ProgramTest
+
+
+def hull(candidates, numbers, unit):
+    """The denominators on the lower hull of (q^2, squared error), for the `numbers` over `unit`."""
+    points = [(0, unit * unit)]
+    for q in candidates:
+        x, y = q * q, sum(min(q * n % unit, -q * n % unit) ** 2 for n in numbers)
+        if y >= points[-1][1]:
+            continue
+        while len(points) > 1:
+            (x0, y0), (x1, y1) = points[-2:]
+            if (y1 - y0) * (x - x1) < (y - y1) * (x1 - x0):
+                break
+            points.pop()
+        points.append((x, y))
+    return [math.isqrt(x) for x, _ in points[1:]]
 
 
 class Approximate(ProgramTest):
@@ -32,6 +49,34 @@ class Approximate(ProgramTest):
                          if low < x < high or (x, left) == (low, "[") or (x, right) == (high, "]"))
             text = f"between{left}{low}, {high}{right}"
             self.assertEqual(self.simplest(text), str(first), text)
+
+    def denominators(self, bound, *numbers):
+        found = self.json("approximate", *numbers, "--max-denominator", str(bound))["hermite"]
+        return [int(v["q"]) for v in found]
+
+    def test_multiples_of_one_number_follow_its_convergents(self):
+        pell = [1, 2]
+        while pell[-1] < 10**200:
+            pell.append(2 * pell[-1] + pell[-2])
+        for others in ["sqrt(8)"], ["sqrt(2)+1"], ["-sqrt(8)", "sqrt(18)"]:
+            found = self.denominators(10**200, "sqrt(2)", *others)
+            self.assertEqual([q for q in found if q > 100], [q for q in pell[:-1] if q > 100])
+
+    def test_a_zero_and_the_symmetries_change_no_denominator(self):
+        self.assertEqual(self.denominators(10**150, "pi", "0", "e"),
+                         self.denominators(10**150, "e", "pi"))
+        self.assertEqual(self.denominators(10**150, "pi", "e", "pi+e"),
+                         self.denominators(10**150, "-pi-e", "e+3", "pi"))
+
+    def test_nearly_dependent_numbers_against_brute_force(self):
+        """The long vectors are set aside, and are needed again before the common denominator."""
+        draw = random.Random(1)
+        for _ in range(12):
+            unit = draw.randint(30_000, 60_000)
+            x, y = draw.randrange(unit), draw.randrange(unit)
+            for numbers in [x, 2 * x + 1], [x, y, x + y + 1], [x, 3 * x + 1, 40 - x]:
+                self.assertEqual(self.denominators(unit, *(f"{n}/{unit}" for n in numbers)),
+                                 hull(range(1, unit + 1), numbers, unit), (numbers, unit))
 
     def test_max_numerator(self):
         self.assertEqual(self.json("approximate", "pi", "--max-numerator", "100"), {"best": "22/7"})

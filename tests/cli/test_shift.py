@@ -82,6 +82,15 @@ class Admissible(ProgramTest):
         vertical = self.json("expand", answer["theta"], "--symbols", "99")["cutting"]
         self.assertEqual(letters(vertical)[int(answer["offset"]):][:5], "JLLJR")
 
+    def test_a_long_word_is_on_its_vertical_geodesic(self):
+        typical = self.json("geodesic", "-e", "pi", "--symbols", "30000")["forward"]
+        for word in typical.removesuffix("..."), "J L J R " * 2000, "R^2 J L^3 J " * 1000:
+            answer = self.json("admissible", word, "--vertical")
+            start, expected = int(answer["offset"]), letters(word)
+            vertical = self.json("expand", "-", "--symbols", str(start + len(expected)), "--only",
+                                 "cutting,complete", stdin=answer["theta"].encode())["cutting"]
+            self.assertEqual(letters(vertical.removesuffix("..."))[start:], expected)
+
     def test_every_certificate_passes_an_independent_check(self):
         for block in self.text("blocks", "--max-length", "10", "--list").splitlines():
             answer = self.json("admissible", block)

@@ -15,6 +15,21 @@ namespace {
 
 using detail::Coefficients, detail::LinearForms;
 
+// Of a gap between two squared lengths, these bits cover the rounding and the factor 9 within which
+// vectors take part.
+constexpr std::size_t kSpareBits = 5;
+
+using Square = std::array<std::array<Integer, 3>, 3>;
+
+Integer determinant(const Square& m) {
+  Integer sum = 0;
+  for (std::size_t i = 0; i < 3; ++i) {
+    const std::size_t j = (i + 1) % 3, k = (i + 2) % 3;
+    sum += m[0][i] * (m[1][j] * m[2][k] - m[1][k] * m[2][j]);
+  }
+  return sum;
+}
+
 // The lattice of the rounded numbers at t^2 = 2^-halvings, with its products scaled to integers.
 class RoundedLattice {
  public:
@@ -30,17 +45,18 @@ class RoundedLattice {
     numbers_.approximate(bits_);
     rounded_.clear();
     for (const Integer& x : numbers_.scaled())
-      rounded_.push_back(detail::floor_div(x, Integer(1) << (numbers_.bits() - bits_)));
-    for (std::size_t i = 0; i < basis_.size(); ++i) measure(i, i + 1);
-    while (improve()) {
-    }
+      rounded_.emplace_back(x >> (numbers_.bits() - bits_));
+    for (std::size_t i = 0; i < active_; ++i) measure(i, i + 1);
+    while (active_ < basis_.size() && needed_at_[active_] <= halvings) take_back_a_vector();
+    while (improve()) detail::checkpoint();
+    set_aside_long_vectors();
   }
 
   /// Those whose squared length is at most 17/8 of the least.
   std::vector<Approximation> short_vectors() const {
     // Only vectors of about the least length take part, and 30 bits of their products decide.
     std::size_t n = 1;
-    while (n < basis_.size() && gram_[n][n] <= 9 * gram_[0][0]) ++n;
+    while (n < active_ && gram_[n][n] <= 9 * gram_[0][0]) ++n;
     const Integer unit = (gram_[0][0] >> 30) + 1;
     std::array<std::array<std::int64_t, 4>, 4> g{};
     for (std::size_t i = 0; i < n; ++i) {
@@ -66,6 +82,42 @@ class RoundedLattice {
   const Approximation& shortest() const { return basis_[0]; }
 
  private:
+  // Dependent numbers leave some vectors far longer than the rest. Each new rounding would move
+  // those by many multiples of the short ones, to no purpose: a halving at most halves a squared
+  // length, so a gap of k bits lasts for about k halvings. `is_last_below` needs two vectors.
+  void set_aside_long_vectors() {
+    for (std::size_t i = active_ - 1; i >= 2; --i) {
+      const std::size_t shorter = detail::bit_length(gram_[i - 1][i - 1]) + kSpareBits,
+                        longer = detail::bit_length(gram_[i][i]);
+      if (longer <= shorter) continue;
+      std::size_t until = halvings_ + (longer - shorter);
+      if (active_ < basis_.size()) until = std::min(until, needed_at_[active_]);
+      while (active_ > i) needed_at_[--active_] = until;
+    }
+  }
+
+  // The vector is by now far from reduced, and `improve` would zigzag, gaining a few bits a step.
+  // So it first loses its projection on the others, in rounded coordinates from Cramer's rule.
+  void take_back_a_vector() {
+    const std::size_t i = active_++;
+    measure(i, active_);
+    Square products{{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
+    for (std::size_t j = 0; j < i; ++j) std::copy_n(gram_[j].begin(), i, products[j].begin());
+    const Integer volume = determinant(products);
+    for (std::size_t j = 0; j < i; ++j) {
+      Square replaced = products;
+      std::copy_n(gram_[i].begin(), i, replaced[j].begin());
+      subtract(i, detail::floor_div(2 * determinant(replaced) + volume, 2 * volume), j);
+    }
+    measure(i, active_);
+  }
+
+  // Takes so many times vector j from vector i.
+  void subtract(std::size_t i, const Integer& times, std::size_t j) {
+    basis_[i].q -= times * basis_[j].q;
+    for (std::size_t k = 0; k < rounded_.size(); ++k) basis_[i].p[k] -= times * basis_[j].p[k];
+  }
+
   // Recomputes the products of vector i with the first `count`.
   void measure(std::size_t i, std::size_t count) {
     const Approximation& v = basis_[i];
@@ -80,7 +132,7 @@ class RoundedLattice {
 
   // Mends one of Minkowski's conditions, if one fails, by as many steps as help.
   bool improve() {
-    for (std::size_t i = 1; i < basis_.size(); ++i) {
+    for (std::size_t i = 1; i < active_; ++i) {
       if (gram_[i][i] < gram_[i - 1][i - 1]) {
         std::swap(basis_[i], basis_[i - 1]);
         std::swap(errors_[i], errors_[i - 1]);
@@ -98,11 +150,9 @@ class RoundedLattice {
         if (2 * abs(along) <= length) continue;
         const Integer steps = detail::floor_div(2 * along + length, 2 * length);
         for (std::size_t j = 0; j < i; ++j) {
-          basis_[i].q -= y[j] * steps * basis_[j].q;
-          for (std::size_t k = 0; k < rounded_.size(); ++k)
-            basis_[i].p[k] -= y[j] * steps * basis_[j].p[k];
+          if (y[j] != 0) subtract(i, y[j] * steps, j);
         }
-        measure(i, basis_.size());
+        measure(i, active_);
         return true;
       }
     }
@@ -115,6 +165,10 @@ class RoundedLattice {
   /// For each place in the basis, the sums and differences of the vectors before it.
   std::vector<std::vector<Coefficients>> directions_;
   std::size_t halvings_ = 0, bits_ = 0;
+  /// Only so many vectors are kept reduced and measured. Each later one has the number of halvings
+  /// before which it cannot be as short as any of those.
+  std::size_t active_ = basis_.size();
+  std::array<std::size_t, 4> needed_at_{};
   std::vector<Integer> rounded_;
   std::array<std::array<Integer, 3>, 4> errors_;
   std::array<std::array<Integer, 4>, 4> gram_;

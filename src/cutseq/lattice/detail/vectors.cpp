@@ -63,7 +63,7 @@ void round_to_nearest(LinearForms& numbers, Approximation& v) {
   numbers.approximate(bit_length(v.q) + 1);
   for (std::size_t i = 0; i < v.p.size(); ++i) {
     // This is the floor of q xi or one less, and it goes up while q xi > p + 1/2.
-    v.p[i] = floor_div(v.q * numbers.scaled()[i], Integer(1) << numbers.bits());
+    v.p[i] = (v.q * numbers.scaled()[i]) >> numbers.bits();
     std::vector<Integer> excess(v.p.size() + 1);
     excess[i + 1] = 2 * v.q;
     for (excess[0] = -2 * v.p[i] - 1; numbers.sign(excess) > 0; excess[0] -= 2) ++v.p[i];
