@@ -19,3 +19,9 @@ set_tests_properties(benchmarks.own_data PROPERTIES LABELS benchmarks
 add_test(NAME benchmarks.smoke COMMAND cutseq-bench --benchmark_min_time=0)
 set_tests_properties(benchmarks.smoke PROPERTIES LABELS benchmarks ENVIRONMENT CUTSEQ_SMOKE=1
                      FAIL_REGULAR_EXPRESSION "failed|differ")
+
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+add_test(NAME benchmarks.growth
+         COMMAND "${Python3_EXECUTABLE}" -B "${CMAKE_CURRENT_SOURCE_DIR}/growth.py" --smoke
+                 "$<TARGET_FILE:cutseq-program>")
+set_tests_properties(benchmarks.growth PROPERTIES LABELS benchmarks)
