@@ -25,3 +25,11 @@ add_test(NAME benchmarks.growth
          COMMAND "${Python3_EXECUTABLE}" -B "${CMAKE_CURRENT_SOURCE_DIR}/growth.py" --smoke
                  "$<TARGET_FILE:cutseq-program>")
 set_tests_properties(benchmarks.growth PROPERTIES LABELS benchmarks)
+
+add_executable(cutseq-plain-pass)
+cutseq_sources(cutseq-plain-pass "${CMAKE_CURRENT_SOURCE_DIR}/own/plain_pass.cpp")
+add_dependencies(cutseq-bench cutseq-plain-pass)
+add_test(NAME benchmarks.processes
+         COMMAND "${Python3_EXECUTABLE}" -B "${CMAKE_CURRENT_SOURCE_DIR}/processes.py"
+                 "${PROJECT_BINARY_DIR}" --smoke)
+set_tests_properties(benchmarks.processes PROPERTIES LABELS benchmarks)

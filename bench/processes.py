@@ -24,7 +24,8 @@ class Cost(NamedTuple):
 def once(command: list[str | Path]) -> Cost:
     # A child of this process would inherit its peak of memory, so GNU time stands between.
     start = time.perf_counter()
-    done = subprocess.run(["/usr/bin/time", "-f", "%M", *command], stdin=subprocess.DEVNULL,
+    done = subprocess.run([shutil.which("gtime") or "time", "-f", "%M", *command],
+                          stdin=subprocess.DEVNULL,
                           stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=True)
     return Cost(time.perf_counter() - start, 1024 * int(done.stderr.split()[-1]))
 

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Times the Python module beside plain Python and SymPy, and prints the seconds as JSON."""
+"""Times the Python module beside plain Python, SymPy and Sage, and prints the seconds as JSON."""
 import json
 import random
 import sys
@@ -34,7 +34,17 @@ def main() -> None:
     small = [Fraction(generator.randrange(10**19, 10**20), generator.randrange(10**19, 10**20))
              for _ in range(1000)]
     n, sympy = 94 if smoke else 10_009, import_module("sympy")
+    sage: dict[str, float] = {}
+    if not smoke:
+        host = import_module("sage.all")
+        theirs = [host.QQ((generator.randrange(10**6), generator.randrange(1, 10**6)))
+                  for _ in small]
+        sage = {"small_in_sage": fastest(lambda: [list(cutseq.expand(q).ocf or ()) for q in theirs],
+                                         10) / len(small),
+                "sage": fastest(lambda: [list(host.continued_fraction(q)) for q in theirs],
+                                10) / len(small)}
     print(json.dumps({
+        **sage,
         "huge": fastest(lambda: cutseq.expand(huge, only="labelled,cutting").cutting),
         "small": fastest(lambda: [list(cutseq.terms(x)) for x in small], 10) / len(small),
         "euclid": fastest(lambda: [euclid(x) for x in small], 10) / len(small),

@@ -15,6 +15,10 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+import growth
+import processes
+from processes import verdict
+
 HERE = Path(__file__).resolve().parent
 MARK = "<!-- Everything below is generated. -->"
 Result = dict[str, Any]
@@ -24,7 +28,7 @@ Series = dict[str, list[Result]]
 def measure(program: str, pattern: str) -> dict[str, Result]:
     """The fastest of three repetitions of each benchmark, with its time in seconds."""
     output = subprocess.check_output([program, "--benchmark_format=json",
-                                      f"--benchmark_filter=^({pattern})_",
+                                      f"--benchmark_filter=^({pattern})[_/]",
                                       "--benchmark_min_time=0.2", "--benchmark_repetitions=3"])
     best: dict[str, Result] = {}
     for run in json.loads(output)["benchmarks"]:
@@ -59,10 +63,6 @@ def exponent(points: list[Result]) -> float:
                                         [math.log(p["seconds"]) for p in points]).slope
 
 
-def verdict(met: bool) -> str:
-    return "met" if met else "**missed**"
-
-
 TARGETS = ["Work", "cutseq", "Beside", "That takes", "Ratio", "Target"]
 
 
@@ -88,31 +88,36 @@ def targets(runs: dict[str, Result], fast: Series, paper: Series) -> str:
              "typical_doubles/10000000", 8),
         pair("The same", typical, "the `paper` resolver", "typical_paper/10000000", 0),
         pair("Labels of 10⁸ typical terms", "typical_fast/100000000",
-             "a bare pass on all cores", "typical_bare/100000000", 2, False),
+             "a bare pass on all cores", "typical_bare/100000000", 1.5, False),
         ["Hard families, 10⁴ to 10⁷ terms", f"exponent ≤ {steepest:.2f}", "the `paper` resolver",
          f"exponent up to {max(map(exponent, paper.values())):.2f}", "—",
          f"1.1: {verdict(steepest <= 1.1)}"],
         [f"Hardest family at 10⁶ terms (`{hardest['label']}`)",
          f"{per_term(hardest):.3g} ns a term",
          "10⁶ typical terms", f"{per_term(runs['typical_fast/1000000']):.2g} ns a term",
-         f"{ratio:.3g}× the time", f"50×: {verdict(ratio <= 50)}"],
+         f"{ratio:.3g}× the time", f"20×: {verdict(ratio <= 20)}"],
         ["Most memory at 10⁶ terms", f"{memory:.0f} bytes a term", "—", "—", "—",
          f"64: {verdict(memory <= 64)}"]])
 
 
-def whole_jobs(program: str) -> list[str]:
-    pair = functools.partial(compared, measure(program, "rational|pi|period|count"))
-    rational = "rational_flint/1000000"
+def library_jobs(program: str) -> list[str]:
+    pair = functools.partial(compared, measure(program, "rational|pi|period|unit|count"))
+    rational, pi = "rational_flint/1000000", "pi_arb_flint/1000000"
     return [table(TARGETS, [
         pair("Million-digit rational to labels and cutting sequence", "rational_library/1000000",
-             "FLINT's `fmpq_get_cfrac`", rational, 1.1, False),
+             "FLINT's `fmpq_get_cfrac`", rational, 0.75, False),
+        pair("The same on one thread", "rational_one_thread/1000000", "the same", rational, 1,
+             False),
         pair("The same as a process, with parsing and printing", "rational_process/1000000",
              "the same", rational, 1.5, False),
         pair("The same in the library at 10⁵ digits", "rational_library/100000",
              "PARI/GP's `contfrac`", "rational_gp/100000", 20),
         pair("π to 10⁶ labelled terms", "pi_library/1000000", "Arb's π and one FLINT expansion",
-             "pi_arb_flint/1000000", 2, False),
-        pair("Period of (1, 0, −(10¹⁴ + 31))", "period_library/14",
+             pi, 0.75, False),
+        pair("The same on one thread", "pi_one_thread/1000000", "the same", pi, 1, False),
+        pair("Period, matrix and length of (1, 0, −(10¹⁴ + 31))", "unit_library/14",
+             "PARI's `quadunit`", "unit_gp/14", 1, False),
+        pair("The period alone", "period_library/14",
              "an interpreted GP loop of `qfbred`",
              "period_gp/14", 20),
         pair("Admissible words to length 34, on all cores", "count_library/34",
@@ -267,7 +272,7 @@ def from_python(program: str) -> list[str]:
     rounds = []
     for _ in range(4):
         timed = json.loads(subprocess.check_output([sys.executable, HERE / "python_bench.py"]))
-        rounds.append(measure(program, "rational")
+        rounds.append(measure(program, "rational_library/1000000")
                       | {key: {"seconds": seconds} for key, seconds in timed.items()})
     pair = functools.partial(compared, {key: {"seconds": min(one[key]["seconds"] for one in rounds)}
                                         for key in rounds[0]})
@@ -276,14 +281,20 @@ def from_python(program: str) -> list[str]:
              "rational_library/1000000", 1.2, False),
         pair("`terms` of a 20-digit `Fraction`", "small", "Euclid's loop in Python", "euclid", 2,
              False),
+        pair("`list(expand(q).ocf)` for a small rational of Sage", "small_in_sage",
+             "Sage's `list(continued_fraction(q))`", "sage", 1, False),
         pair("The period of √10009", "period", "SymPy's `continued_fraction_periodic`", "sympy",
              100)])]
 
 
 # By a short name: the heading, and what makes the paragraphs under it from one run.
 SECTIONS: dict[str, tuple[str, Callable[[str], list[str]]]] = {
+    "processes": ("Whole processes", lambda program: [
+        table(processes.HEADER, processes.measure(Path(program).parents[1]))]),
+    "jobs": ("Jobs in the library", library_jobs),
+    "growth": ("How each command grows",
+               lambda program: growth.report(str(Path(program).resolve().parents[1] / "cutseq"))),
     "resolver": ("The resolver", resolver),
-    "jobs": ("Whole jobs", whole_jobs),
     "constants": ("Constants and approximation", constants),
     "python": ("From Python", from_python),
     "geodesics": ("Any geodesic on F", lambda program: [
