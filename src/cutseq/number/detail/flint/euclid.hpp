@@ -16,7 +16,11 @@ struct Quotients {
 };
 
 /// The integer part of x and at most `limit` further partial quotients. Requires x finite.
-Quotients euclid(const Ratio& x, std::size_t limit = SIZE_MAX);
+/// Long products are shared among `threads`; 0 means one for each core.
+Quotients euclid(const Ratio& x, std::size_t limit = SIZE_MAX, std::size_t threads = 0);
+
+/// The same by FLINT, as the reference. Its `denominator_bits` may be another bound.
+Quotients plain_euclid(const Ratio& x, std::size_t limit = SIZE_MAX);
 
 /// The fraction of least denominator in the closed interval.
 Rational simplest_between(const Rational& lower, const Rational& upper);
