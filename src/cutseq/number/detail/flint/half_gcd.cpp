@@ -19,19 +19,15 @@ class HalfGcd {
       : terms_(terms), limit_(limit), threads_(threads) {}
 
   void reduce(Pair& x) {
-    // Each head is at least twice the last, so that huge terms cost few passes over the pair.
-    for (std::size_t head = 0; !full() && limbs(x) > 2;) {
+    while (!full() && limbs(x) > 2) {
       checkpoint();
-      const std::size_t n = limbs(x);
-      head = std::min(2 * n, std::max(2 * head, head_for(limit_ - terms_.size())));
-      if (Cofactors<Integer> m; n >= kWholeLehmerLimbs) {
-        // Far from the limit, a third of the pair at a time is the fastest.
-        if (head > n + n / 4) {
-          reduce_by_head(x, n - n / 3, m);
-        } else if (head < n) {
-          reduce_by_head(x, n - head, m);
-        } else {
+      if (const std::size_t n = limbs(x); n >= kWholeLehmerLimbs) {
+        // Halving typically gives 18.7 n terms (Lochs). To go further, thirds are faster.
+        if (limit_ - terms_.size() <= 20 * n) {
           halve(x, nullptr);
+        } else {
+          Cofactors<Integer> m;
+          reduce_by_head(x, n - n / 3, m);
         }
       }
       if (!full() && !step(x, 0, nullptr)) return last_step(x);
@@ -42,7 +38,7 @@ class HalfGcd {
   /// Below these sizes a half-gcd, and a whole one, are faster by Lehmer's steps alone.
   static constexpr std::size_t kLehmerLimbs = 100, kWholeLehmerLimbs = 400;
   /// From this size on, a product takes longer than starting a thread.
-  static constexpr std::size_t kSharedLimbs = 400;
+  static constexpr std::size_t kSharedLimbs = 300;
 
   struct Product {
     Integer& result;
@@ -53,9 +49,6 @@ class HalfGcd {
   static mpz_srcptr raw(const Integer& n) { return n.backend().data(); }
   static std::size_t limbs(const Integer& n) { return mpz_size(raw(n)); }
   static std::size_t limbs(const Pair& x) { return std::max(limbs(x[0]), limbs(x[1])); }
-
-  // A typical term takes 3.42 bits of a head (Lochs), which is a little under 1/18 of a limb.
-  static std::size_t head_for(std::size_t terms) { return terms / 18 + 8; }
 
   // Then the terms up to the limit are final, and every product that is still due is left out.
   bool full() const { return terms_.size() > limit_; }
