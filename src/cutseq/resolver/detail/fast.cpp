@@ -1,14 +1,19 @@
 #include "cutseq/resolver/detail/fast.hpp"
 
+#include <array>
 #include <cstring>
 #include <mutex>
 
-#include <array>
 #include "cutseq/system/detail/pages.hpp"
 #include "cutseq/system/detail/threads.hpp"
 
 namespace cutseq::detail {
 namespace {
+
+// The second filter follows the first by so few terms that they are still in the cache.
+constexpr std::size_t kTermsInCache = std::size_t{1} << 12;
+// From here on the exact method takes much longer than starting a thread.
+constexpr std::size_t kTermsToShare = std::size_t{1} << 16;
 
 // The second filter, on up to `budget` of the 1s that the first has left. Returns whether all are
 // settled then.
@@ -26,10 +31,9 @@ bool refilter(const Naturals& terms, Label* labels, std::size_t first, std::size
 
 }  // namespace
 
-VectorPath default_path(std::size_t terms) {
+VectorPath default_path(std::size_t /*terms*/) {
   static const VectorPath widest = available_paths().back();
-  // Past the caches the time goes to memory, and the wider vectors are no faster and often slower.
-  return widest == VectorPath::avx512 && terms > 4 * kTermsPerTask ? VectorPath::avx2 : widest;
+  return widest;
 }
 
 std::vector<Label> fast_labels(const Naturals& terms, VectorPath path, FastWork* work,
@@ -53,18 +57,22 @@ std::vector<Label> fast_labels(const Naturals& terms, VectorPath path, FastWork*
         labels.insert(labels.end(), blank.begin(),
                       blank.begin() + std::min(blank.size(), last - labels.size()));
     }
-    filter_range(terms, first, last, path, data);
     // Typical input leaves about one term in 2000 to the second filter. If it is asked far more
     // often, the exact method is cheaper.
+    const std::size_t budget = (task == 0 ? 64 : 0) + (last - first) / 128;
     FastWork part;
-    const bool all =
-        refilter(terms, data, first, last, (task == 0 ? 64 : 0) + (last - first) / 128, part);
+    bool all = true;
+    for (std::size_t start = first; start < last; start += kTermsInCache) {
+      const std::size_t end = std::min(start + kTermsInCache, last);
+      filter_range(terms, start, end, path, data);
+      all = all && refilter(terms, data, start, end, budget, part);
+    }
     const std::lock_guard lock(shared);
     settled = settled && all;
     done.double_tried += part.double_tried;
     done.double_decided += part.double_decided;
   });
-  if (!settled) done.exact = settle_by_hexagons(terms, labels, n > kTermsPerTask ? threads : 1);
+  if (!settled) done.exact = settle_by_hexagons(terms, labels, n >= kTermsToShare ? threads : 1);
   if (work != nullptr) *work = done;
   return labels;
 }

@@ -121,42 +121,56 @@ __attribute__((target("avx2,fma"))) bool avx2_kernel(const std::uint32_t* window
   return _mm256_movemask_epi8(_mm256_cmpeq_epi32(least, _mm256_setzero_si256())) == 0;
 }
 
+// Sixteen terms, capped. `least` follows the least of them.
+__attribute__((target("avx512f"))) inline __m512i avx512_terms(const std::uint32_t* codes,
+                                                               __m512i& least) {
+  const __m512i loaded = _mm512_loadu_si512(codes);
+  least = _mm512_min_epu32(least, loaded);
+  return _mm512_castps_si512(_mm512_cvtepi32_ps(_mm512_min_epu32(loaded, _mm512_set1_epi32(kCap))));
+}
+
+// The terms from lane `First` of `low` on. A load at that place would span two cache lines.
+template <int First>
+__attribute__((target("avx512f"))) inline __m512 lanes_from(__m512i low, __m512i high) {
+  return _mm512_castsi512_ps(_mm512_alignr_epi32(high, low, First));
+}
+
+// One side of `decide`, from the lane of the furthest term to those of the nearer ones.
+template <int Furthest, int... Nearer>
+__attribute__((target("avx512f"))) inline void avx512_side(__m512i low, __m512i high,
+                                                           __m512& product, __m512& slack) {
+  static_assert(1 + sizeof...(Nearer) == kDepth);
+  const __m512 unit = _mm512_set1_ps(1);
+  __m512 p = unit, q = lanes_from<Furthest>(low, high), next;
+  ((next = _mm512_fmadd_ps(lanes_from<Nearer>(low, high), q, p), p = q, q = next), ...);
+  const __m512 inverse = unit / q;
+  product *= _mm512_fmadd_ps(p + p, inverse, unit);
+  slack = _mm512_fmadd_ps(inverse, inverse, slack);
+}
+
 __attribute__((target("avx512f"))) bool avx512_kernel(const std::uint32_t* window,
                                                       const std::uint32_t* upcoming,
                                                       Label* labels) {
-  alignas(64) std::array<float, kWindow> a;
-  __m512i least = _mm512_set1_epi32(1);
-  for (std::size_t i = 0; i < kWindow; i += 16) {
-    const __m512i codes = _mm512_loadu_si512(window + i);
-    least = _mm512_min_epu32(least, codes);
-    _mm512_store_ps(&a[i], _mm512_cvtepi32_ps(_mm512_min_epu32(codes, _mm512_set1_epi32(kCap))));
-  }
+  static_assert(kPad == 16);
   const __m512 unit = _mm512_set1_ps(1);
+  __m512i least = _mm512_set1_epi32(1);
+  __m512i behind = avx512_terms(window, least), here = avx512_terms(window + 16, least);
   for (std::size_t i = 0; i < kBlock; i += 16) {
-    const float* one = &a[kPad + i];
+    const __m512i ahead = avx512_terms(window + i + 32, least);
     __builtin_prefetch(upcoming + i);
     __m512 product = unit, slack = _mm512_setzero_ps();
-#pragma GCC unroll 2
-    for (std::ptrdiff_t side = -1; side <= 1; side += 2) {
-      __m512 p = unit, q = _mm512_loadu_ps(one + side * kDepth);
-#pragma GCC unroll 5
-      for (std::ptrdiff_t k = kDepth - 1; k > 0; --k) {
-        const __m512 next = _mm512_fmadd_ps(_mm512_loadu_ps(one + side * k), q, p);
-        p = q;
-        q = next;
-      }
-      const __m512 inverse = unit / q;
-      product *= _mm512_fmadd_ps(p + p, inverse, unit);
-      slack = _mm512_fmadd_ps(inverse, inverse, slack);
-    }
+    avx512_side<10, 11, 12, 13, 14, 15>(behind, here, product, slack);
+    avx512_side<6, 5, 4, 3, 2, 1>(here, ahead, product, slack);
     const __mmask16 hit = _mm512_cmp_ps_mask(product, _mm512_set1_ps(3 + kMargin), _CMP_GT_OQ);
     const __mmask16 miss = _mm512_cmp_ps_mask(_mm512_fmadd_ps(_mm512_set1_ps(6), slack, product),
                                               _mm512_set1_ps(3 - kMargin), _CMP_LT_OQ);
-    const __mmask16 is_one = _mm512_cmp_ps_mask(_mm512_load_ps(one), unit, _CMP_EQ_OQ);
+    const __mmask16 is_one = _mm512_cmp_ps_mask(_mm512_castsi512_ps(here), unit, _CMP_EQ_OQ);
     __m512i code = _mm512_mask_mov_epi32(_mm512_set1_epi32(3), hit, _mm512_set1_epi32(1));
     code = _mm512_mask_mov_epi32(code, miss, _mm512_set1_epi32(2));
     _mm_storeu_si128(reinterpret_cast<__m128i*>(labels + i),
                      _mm512_maskz_cvtepi32_epi8(is_one, code));
+    behind = here;
+    here = ahead;
   }
   return _mm512_testn_epi32_mask(least, least) == 0;
 }
