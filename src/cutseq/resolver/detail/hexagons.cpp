@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <array>
 #include <boost/sort/pdqsort/pdqsort.hpp>
+#include <cstring>
 #include <memory>
 
 #include "cutseq/number/detail/integers.hpp"
@@ -39,61 +40,104 @@ constexpr Turn kUnranked = 1;
 
 constexpr Turn toward_pivot(std::size_t term) { return term % 2 == 0 ? 1 : -1; }
 
-// Leaving by the side adjacent to that of entry, `length` times in a row, in the sense of `step`.
-constexpr Turn run_of_turns(std::uint32_t length, Turn step = kStep) {
-  return step * static_cast<Turn>(length + 1);
-}
-
-// Leaving a hexagon that was entered two letters before the term began. After a term 1 the three
-// letters alternate, which is straight across.
-constexpr Turn turn_from_two_in(bool after_one, Turn step = kStep) {
-  static_assert(kStraight == 0, "a product picks the turn without a branch");
-  return -step * static_cast<int>(!after_one);
-}
+// Leaving by the side adjacent to that of entry, `length` times in a row.
+constexpr Turn run_of_turns(std::uint32_t length) { return kStep * static_cast<Turn>(length + 1); }
 
 // With the colour at the far end and the pivot at 5, the hexagon is the Farey triangle 5, -3, 1
 // with an ear on each side, so round the pivot come -5, -3, 1 and 3. The 0, 1 or 2 letters left
 // over, and the one that stands for the cusp, lead to the last three.
 constexpr std::array<Turn, 3> kLastVertex{-kStepAndHalf, kHalfStep, kStepAndHalf};
 
-class Tracks {
+// Where a colour is when a term begins: at the far end of the edge, at the pivot, or off the edge,
+// one or two letters into a hexagon. If the second of those letters was a term 1, the three letters
+// in the hexagon alternate, which is straight across.
+//
+// At the pivot each letter of the term a is a turn of one run. At the far end three letters make
+// one. From the other places the colour comes to the far end when it has left its hexagon:
+//
+//   pivot                    a run of a
+//   far_end                  a run of a / 3
+//   one_in       kStep,      a run of (a - 2) / 3
+//   two_in       -kStep,     a run of (a - 1) / 3
+//   straight_in  kStraight,  a run of (a - 1) / 3
+enum Place : std::uint8_t { pivot, far_end, one_in, two_in, straight_in };
+constexpr std::size_t kPlaces = 5;
+
+constexpr std::array<std::uint32_t, kPlaces> kLettersToLeave{0, 0, 2, 1, 1};
+constexpr std::array<Turn, kPlaces> kLeavingTurn{0, 0, kStep, -kStep, kStraight};
+// By the letters that are left over after a run at the far end.
+constexpr std::array<Place, 3> kPlaceAfter{pivot, one_in, two_in};
+
+// What one term writes to one track.
+struct Move {
+  std::array<Turn, 2> turns{};
+  std::uint32_t count = 0;
+  std::uint16_t centres = 0;  ///< 1 if the term is a centre on this track.
+  Place next = pivot;
+};
+
+// The table above, for a term 0 < a < kLongRun that is neither first nor last.
+constexpr Move inner_move(Place place, std::uint32_t a, Turn sign) {
+  if (place == pivot) return {{sign * run_of_turns(a)}, 1, 0, far_end};
+  if (a < kLettersToLeave[place]) return {{}, 0, 1, straight_in};
+  const std::uint32_t rest = a - kLettersToLeave[place];
+  Move move{.next = kPlaceAfter[rest % 3]};
+  if (place != far_end) move.turns[move.count++] = sign * kLeavingTurn[place];
+  if (rest >= 3) move.turns[move.count++] = sign * run_of_turns(rest / 3);
+  return move;
+}
+
+// The moves of one term from each place. Byte p of `next` repeats the place after p, so that a term
+// waits for the one before it by a shift, and not by a load.
+struct alignas(128) Moves {
+  std::array<Move, kPlaces> from{};
+  std::uint64_t next = 0;
+};
+
+// By the parity of a term's index, and by its value.
+constexpr std::uint32_t kTabulated = 128;
+constexpr auto kMoves = [] {
+  std::array<std::array<Moves, kTabulated>, 2> table{};
+  for (std::size_t parity = 0; parity < 2; ++parity) {
+    for (std::uint32_t a = 1; a < kTabulated; ++a) {
+      Moves& moves = table[parity][a];
+      for (std::size_t place = 0; place < kPlaces; ++place) {
+        moves.from[place] = inner_move(static_cast<Place>(place), a, toward_pivot(parity));
+        moves.next |= std::uint64_t{moves.from[place].next} << 8 * place;
+      }
+    }
+  }
+  return table;
+}();
+
+// The turns of one colour. A term is a centre on one track only, so the tracks share no label.
+class Track {
  public:
-  Tracks(const Naturals& terms, std::vector<Label>& labels)
+  // A term writes at most two turns, and no two terms in a row are centres.
+  Track(const Naturals& terms, std::vector<Label>& labels)
       : terms_(terms),
         labels_(labels),
-        stride_(2 * terms.size() + 8),
-        turns_(std::make_unique_for_overwrite<Turn[]>(4 * stride_)) {
-    prefer_huge_pages(turns_.get(), 4 * stride_ * sizeof(Turn));
-    for (std::size_t t = 0; t < 4; ++t) start(t)[-1] = kFence;
-    // A track's list then grows at most once, and pages that stay unused cost nothing.
-    const auto undecided =
-        static_cast<std::size_t>(std::count(labels.begin(), labels.end(), kUndecided));
-    for (auto& centres : centres_) reserve_pages(centres, undecided / 2 + 16);
-    write_turns();
-    rank_long_runs();
+        turn_room_(2 * terms.size() + 8),
+        centre_room_(terms.size() / 2 + 2),
+        turns_(std::make_unique_for_overwrite<Turn[]>(turn_room_)),
+        centres_(std::make_unique_for_overwrite<Centre[]>(centre_room_)) {
+    prefer_huge_pages(turns_.get(), turn_room_ * sizeof(Turn));
+    prefer_huge_pages(centres_.get(), centre_room_ * sizeof(Centre));
   }
 
-  HexagonWork settle(std::size_t threads) {
-    // A term is a centre on one track only, so the tracks share no label.
-    std::array<HexagonWork, 4> parts;
-    in_parallel(4, threads, [&](std::size_t i) {
-      const std::size_t t = track_of(ends_[i]);
-      parts[i].turns = static_cast<std::size_t>(ends_[i] - start(t));
-      if (centres_[t].empty()) return;
-      *ends_[i] = kFence;
-      // The first hexagon is entered by a vertex, half a step from the side that was assumed.
-      if (*start(t) % kStep == 0) *start(t) -= kHalfStep;
-      manacher(start(t), centres_[t], parts[i]);
-    });
+  HexagonWork settle(Place first) {
     HexagonWork work;
-    for (const HexagonWork& part : parts) {
-      work.turns += part.turns;
-      work.comparisons += part.comparisons;
-      work.mirror_steps += part.mirror_steps;
+    const std::span<Centre> centres = undecided(write_turns(first));
+    work.turns = written();
+    if (!centres.empty()) {
+      rank_long_runs();
+      start()[-1] = *head_ = kFence;
+      // The first hexagon is entered by a vertex, half a step from the side that was assumed.
+      if (*start() % kStep == 0) *start() -= kHalfStep;
+      manacher(start(), centres, work);
     }
-    work.bytes = 4 * stride_ * sizeof(Turn) + long_runs_.capacity() * sizeof(LongRun) +
-                 limbs_.capacity() * sizeof(mp_limb_t);
-    for (const auto& centres : centres_) work.bytes += centres.capacity() * sizeof(Centre);
+    work.bytes = turn_room_ * sizeof(Turn) + centre_room_ * sizeof(Centre) +
+                 long_runs_.capacity() * sizeof(LongRun) + limbs_.capacity() * sizeof(mp_limb_t);
     return work;
   }
 
@@ -106,128 +150,98 @@ class Tracks {
     std::size_t first, size;  ///< Its length, in `limbs_`.
     Turn* place;
   };
-  // Where each track is written next, by the place of its colour when a term begins: at the pivot,
-  // at the far end of the edge, or off the edge, one or two letters into a hexagon.
-  //
-  // At the pivot each letter of the term a is a turn of one run. At the far end three letters make
-  // one. The other two colours come to the far end when they have left their hexagons:
-  //
-  //   pivot                       a run of a
-  //   far                         a run of a / 3
-  //   one_in   kStep,             a run of (a - 2) / 3
-  //   two_in   turn_from_two_in,  a run of (a - 1) / 3
-  struct Heads {
-    Turn *pivot, *far, *one_in, *two_in;
 
-    void advance(std::uint32_t remainder) {
-      const std::array<Turn*, 5> cycle{far, one_in, two_in, far, one_in};
-      const std::uint32_t shift = remainder == 0 ? 0 : 3 - remainder;
-      *this = {cycle[shift], pivot, cycle[shift + 1], cycle[shift + 2]};
-    }
-  };
+  Turn* start() const { return turns_.get() + 1; }
+  std::size_t written() const { return static_cast<std::size_t>(head_ - start()); }
 
-  Turn* start(std::size_t track) const { return turns_.get() + track * stride_ + 1; }
-  std::size_t track_of(const Turn* place) const {
-    return std::size_t{place >= start(1)} + std::size_t{place >= start(2)} +
-           std::size_t{place >= start(3)};
-  }
-
-  // After terms 0 to i, each of which writes at most two turns to a track, and the ends a few more.
-  bool one_on_each_track(const Heads& h, std::size_t i) const {
-    unsigned tracks = 0;
-    for (const Turn* head : {h.pivot, h.far, h.one_in, h.two_in}) {
-      if (static_cast<std::size_t>(head - start(track_of(head))) > 2 * i + 5) return false;
-      tracks |= 1U << track_of(head);
-    }
-    return tracks == 0b1111;
-  }
-
-  void write_turns() {
+  // Returns the 1s whose hexagons are crossed straight. To spare branches, each term writes two
+  // turns and a centre; those that are not wanted are overwritten later.
+  std::span<Centre> write_turns(Place first) {
     const std::span<const std::uint32_t> codes = Packed::codes(terms_);
-    Heads h = write_any_term({start(0), start(1), start(2), start(3)}, 0);
-    for (std::size_t i = 1; i < codes.size(); ++i) {
-      if (labels_[i - 1] == kUndecided) note_centre(i - 1, h.two_in);
-      const std::uint32_t a = codes[i];
-      if (a >= kLongRun || i + 1 == codes.size()) {
-        h = write_any_term(h, i);
-        continue;
+    Turn* const turns = head_ = start();
+    Centre* const centres = centres_.get();
+    std::size_t place = write_any_term(first, 0), size = written(), found = 0;
+    const auto write_inner_term = [&](std::size_t i, std::size_t parity)
+        __attribute__((always_inline)) {
+      CUTSEQ_ASSERT(size <= 2 * i + 1 && found < centre_room_);
+      const auto write = [&](const Move& move) {
+        centres[found] = {static_cast<std::uint32_t>(i), static_cast<std::uint32_t>(size)};
+        std::memcpy(turns + size, move.turns.data(), sizeof(move.turns));
+        found += move.centres;
+        size += move.count;
+      };
+      if (const std::uint32_t a = codes[i]; a < kTabulated) [[likely]] {
+        write(kMoves[parity][a].from[place]);
+        place = kMoves[parity][a].next >> 8 * place & 0xff;
+      } else if (a < kLongRun) {
+        const Move move = inner_move(static_cast<Place>(place), a, toward_pivot(i));
+        write(move);
+        place = move.next;
+      } else {
+        head_ = turns + size;
+        place = write_any_term(static_cast<Place>(place), i);
+        size = written();
       }
-      write_inner_term(h, a, toward_pivot(i) * kStep, codes[i - 1] == 1);
-      CUTSEQ_ASSERT(one_on_each_track(h, i));
+    };
+    const std::size_t last = codes.size() - 1;
+    for (std::size_t i = 1; i + 1 < last; i += 2) {
+      write_inner_term(i, 1);
+      write_inner_term(i + 1, 0);
     }
-    ends_ = {h.pivot, h.far, h.one_in, h.two_in};
+    if (last % 2 == 0) write_inner_term(last - 1, 1);
+    head_ = turns + size;
+    write_any_term(static_cast<Place>(place), last);
+    return {centres, found};
   }
 
-  // The table at `Heads` without branches, for a short term that is neither first nor last. A turn
-  // that is not wanted is overwritten later.
-  [[gnu::always_inline]] static void write_inner_term(Heads& h, std::uint32_t a, Turn step,
-                                                      bool after_one) {
-    *h.pivot++ = run_of_turns(a, step);
-    *h.far = run_of_turns(a / 3, step);
-    h.far += static_cast<int>(a >= 3);
-    h.one_in[0] = step;
-    // At a = 1, (a - 2) / 3 would wrap round to a length whose turn overflows.
-    h.one_in[1] = run_of_turns((a + 1) / 3 - 1, step);
-    h.one_in += static_cast<int>(a >= 2) + static_cast<int>(a >= 5);
-    h.two_in[0] = turn_from_two_in(after_one, step);
-    h.two_in[1] = run_of_turns((a - 1) / 3, step);
-    h.two_in += 1 + static_cast<int>(a >= 4);
-    h.advance(a % 3);
-  }
-
-  // The same table for a term of any size, with the half steps at the ends of the geodesic.
-  Heads write_any_term(Heads h, std::size_t i) {
+  // `inner_move` for a term of any size, with the half steps at the ends of the geodesic.
+  Place write_any_term(Place place, std::size_t i) {
     const Turn sign = toward_pivot(i);
-    const bool last = i + 1 == terms_.size(), after_one = i > 0 && terms_[i - 1] == 1;
+    const bool last = i + 1 == terms_.size();
     // The last letter of the last term stands for the cusp where the geodesic ends.
-    Packed::assign(term_, terms_[i]);
-    if (last) --term_;
-    const Integer& a = term_;
-    const auto remainder =
-        static_cast<std::uint32_t>(mpz_fdiv_q_ui(third_.backend().data(), a.backend().data(), 3));
-    const auto put = [sign](Turn*& head, Turn turn) { *head++ = sign * turn; };
-    const auto put_run = [&](Turn*& head, const Integer& length, bool one_less) {
-      run_ = length;
-      if (one_less) --run_;
-      if (run_ > 0 && head == start(track_of(head))) {
-        put(head, kStepAndHalf);
-        --run_;
-      }
-      if (run_ >= kLongRun) note_long_run(head);
-      if (run_ > 0)
-        put(head, run_ >= kLongRun ? kUnranked : run_of_turns(run_.convert_to<std::uint32_t>()));
-    };
-    // `used` letters of the term have brought the colour to the far end.
-    const auto wind = [&](Turn*& head, std::uint32_t used) {
-      put_run(head, third_, remainder < used);
-      CUTSEQ_ASSERT(remainder < 3 && used < 3);
-      if (last) put(head, kLastVertex[(remainder + 3 - used) % 3]);
-    };
-    put_run(h.pivot, a, false);
-    if (last) put(h.pivot, kStepAndHalf);
-    wind(h.far, 0);
-    if (a >= 2) {
-      put(h.one_in, kStep);
-      wind(h.one_in, 2);
-    } else if (last) {
-      put(h.one_in, a == 0 ? -kHalfStep : kHalfStep);
+    Packed::assign(run_, terms_[i]);
+    if (last) --run_;
+    if (place == pivot) {
+      write_run(sign);
+      if (last) *head_++ = sign * kStepAndHalf;
+      return far_end;
     }
-    if (a >= 1) {
-      put(h.two_in, turn_from_two_in(after_one));
-      wind(h.two_in, 1);
-    } else {
-      put(h.two_in, after_one ? -kHalfStep : -kStepAndHalf);
+    if (run_ < kLettersToLeave[place]) {
+      // The geodesic ends at a vertex beside the side by which it would have left.
+      const Turn vertex = place == two_in ? -kStepAndHalf : run_ == 0 ? -kHalfStep : kHalfStep;
+      if (last) *head_++ = sign * vertex;
+      return straight_in;
     }
-    h.advance(remainder);
-    CUTSEQ_ASSERT(one_on_each_track(h, i));
-    return h;
+    if (place != far_end) *head_++ = sign * kLeavingTurn[place];
+    run_ -= kLettersToLeave[place];
+    const std::size_t left_over = mpz_fdiv_q_ui(run_.backend().data(), run_.backend().data(), 3);
+    write_run(sign);
+    if (last) *head_++ = sign * kLastVertex[left_over];
+    return kPlaceAfter[left_over];
   }
 
-  void note_centre(std::size_t term, const Turn* place) {
-    const std::size_t t = track_of(place);
-    make_room(centres_[t], 1);
-    centres_[t].push_back(
-        {static_cast<std::uint32_t>(term), static_cast<std::uint32_t>(place - start(t))});
+  // Writes `run_` turns.
+  void write_run(Turn sign) {
+    if (run_ > 0 && head_ == start()) {
+      *head_++ = sign * kStepAndHalf;
+      --run_;
+    }
+    if (run_ >= kLongRun) {
+      note_long_run(head_);
+      *head_++ = sign * kUnranked;
+    } else if (run_ > 0) {
+      *head_++ = sign * run_of_turns(run_.convert_to<std::uint32_t>());
+    }
+  }
+
+  // Keeps the centres that have no label yet. Unlike `remove_if`, it has no branch to mispredict.
+  std::span<Centre> undecided(std::span<Centre> centres) const {
+    std::size_t kept = 0;
+    for (const Centre centre : centres) {
+      centres[kept] = centre;
+      kept += static_cast<std::size_t>(labels_[centre.term_then_radius] == kUndecided);
+    }
+    return centres.first(kept);
   }
 
   void note_long_run(Turn* place) {
@@ -253,7 +267,7 @@ class Tracks {
     }
   }
 
-  void manacher(const Turn* turns, std::vector<Centre>& centres, HexagonWork& work) {
+  void manacher(const Turn* turns, std::span<Centre> centres, HexagonWork& work) {
     std::size_t comparisons = 0, mirror_steps = 0;
     // The palindrome about `widest` reaches furthest, as far as `reach`. As the centres move right
     // from it, `mirror` moves left by no more.
@@ -291,15 +305,15 @@ class Tracks {
   }
 
   const Naturals& terms_;
-  std::vector<Label>& labels_;
-  std::size_t stride_;
+  std::span<Label> labels_;
+  std::size_t turn_room_, centre_room_;
   std::unique_ptr<Turn[]> turns_;
-  std::array<Turn*, 4> ends_{};
-  std::array<std::vector<Centre>, 4> centres_;
+  std::unique_ptr<Centre[]> centres_;
+  Turn* head_ = nullptr;  ///< Where the next turn goes.
   std::vector<LongRun> long_runs_;
   std::vector<mp_limb_t> limbs_;
   /// Scratch space, so that a huge term allocates nothing.
-  Integer term_, third_, run_;
+  Integer run_;
 };
 
 }  // namespace
@@ -320,7 +334,18 @@ HexagonWork settle_by_hexagons(const Naturals& terms, std::vector<Label>& labels
     labels[end] = Label::miss;
     if (terms[next] == 1) labels[next] = Label::hit;
   }
-  return Tracks(terms, labels).settle(threads);
+  std::array<HexagonWork, 4> parts;
+  in_parallel(parts.size(), threads, [&](std::size_t colour) {
+    parts[colour] = Track(terms, labels).settle(static_cast<Place>(colour));
+  });
+  HexagonWork work;
+  for (const HexagonWork& part : parts) {
+    work.turns += part.turns;
+    work.comparisons += part.comparisons;
+    work.mirror_steps += part.mirror_steps;
+    work.bytes += part.bytes;
+  }
+  return work;
 }
 
 }  // namespace cutseq::detail
