@@ -54,7 +54,7 @@ std::vector<Label> two_pass_doubles(const Naturals& terms) {
 }
 
 void time_fast(benchmark::State& state, const Naturals& terms) {
-  const detail::VectorPath path = detail::default_path(terms.size());
+  const detail::VectorPath path = detail::default_path();
   time_labels(state, terms, [path](const Naturals& t) { return detail::fast_labels(t, path); });
   const auto count = [](const std::vector<Label>& labels, Label label) {
     return static_cast<double>(std::count(labels.begin(), labels.end(), label));
@@ -117,8 +117,7 @@ void typical_path(benchmark::State& state) {
   const std::vector<detail::VectorPath> paths = detail::available_paths();
   if (std::count(paths.begin(), paths.end(), path) == 0)
     return state.SkipWithError("not on this processor");
-  state.counters["default"] =
-      path == detail::default_path(static_cast<std::size_t>(state.range(0))) ? 1 : 0;
+  state.counters["default"] = path == detail::default_path() ? 1 : 0;
   time_labels(state, input(typical_terms, state),
               [path](const Naturals& t) { return detail::fast_labels(t, path); });
 }

@@ -80,7 +80,7 @@ int compare(const Naturals& terms) {
   } catch (const LimitError&) {
     fmt::print("paper  stopped at its limit on steps; ask for fewer terms\n");
   }
-  const detail::VectorPath path = detail::default_path(terms.size());
+  const detail::VectorPath path = detail::default_path();
   detail::FastWork work;
   detail::fast_labels(terms, path, &work);
   const std::vector<Label> filtered = detail::filter_all(terms, path);

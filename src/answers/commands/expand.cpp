@@ -162,7 +162,7 @@ Command expand_command() {
            {"--max-steps", Kind::count, "N",
             "Terms that --resolver paper may read back (default 5e7)"},
            {"--threads", Kind::count, "N",
-            "Threads that label a long list (default: one for each core)"},
+            "Threads that expand and label (default: one for each core)"},
            {"--convergents", Kind::flag, "", "Add the convergents"},
            {"--code", Kind::text, "RULE",
             "Add an (a, b)-fraction: minus, nearest, alternating, or A,B"},

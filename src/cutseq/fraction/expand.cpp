@@ -58,9 +58,10 @@ Expansion expand_known(LabelledFraction x, const ExpandOptions& options) {
 
 Expansion expand_rational(const Real& theta, const ExpandOptions& options) {
   const detail::FromTerms* given = theta.from_terms();
-  detail::Quotients quotients = given != nullptr
-                                    ? detail::Quotients{given->a0, detail::copy_of(given->terms)}
-                                    : detail::euclid(*detail::as<detail::Ratio>(theta));
+  detail::Quotients quotients =
+      given != nullptr
+          ? detail::Quotients{given->a0, detail::copy_of(given->terms)}
+          : detail::euclid(*detail::as<detail::Ratio>(theta), SIZE_MAX, options.limits.threads);
   LabelledFraction x = detail::labelled(quotients.a0, std::move(quotients.terms),
                                         {options.resolver, options.limits});
   std::vector<Corner> corners =

@@ -15,7 +15,7 @@ struct Limits {
   std::size_t digits = 100'000'000;
   /// Terms that the paper's resolver may read back, beyond 64 for each term of its input.
   std::size_t steps = 50'000'000;
-  /// Threads that label a list of more than a million terms. 0 means one for each core.
+  /// Threads that expand a huge fraction, or label a long list of terms. 0 means one for each core.
   std::size_t threads = 0;
 };
 

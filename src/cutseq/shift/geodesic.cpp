@@ -114,7 +114,7 @@ class BoxSpeller {
       return *known;
     const Ratio image = moved_ * x;
     bounds_.push_back({std::move(x)});
-    if (image.q != 0) bounds_.back().fraction = detail::euclid(image);
+    if (image.q != 0) bounds_.back().fraction = detail::euclid(image, SIZE_MAX, limits_.threads);
     return bounds_.back();
   }
 

@@ -21,7 +21,8 @@ void step_inside(Quotients& end, bool upward, const Integer& huge) {
 }
 
 // Expands the upper end, unless the convergent before the last of `lower` already lies above it.
-Quotients upper_convergent(const Enclosure& range, const Quotients& lower, std::size_t limit) {
+Quotients upper_convergent(const Enclosure& range, const Quotients& lower, std::size_t limit,
+                           std::size_t threads) {
   // That convergent exceeds the lower end by more than 1 / (2 q^2), for the last denominator q.
   if (!lower.exhausted && !lower.terms.empty() && range.lower.q == range.upper.q &&
       bit_length(range.upper.p - range.lower.p) + 2 * lower.denominator_bits + 2 <=
@@ -30,7 +31,7 @@ Quotients upper_convergent(const Enclosure& range, const Quotients& lower, std::
     upper.terms.pop_back();
     return upper;
   }
-  return euclid(range.upper, limit);
+  return euclid(range.upper, limit, threads);
 }
 
 }  // namespace
@@ -42,8 +43,8 @@ LabelledFraction labelled(Integer a0, Naturals terms, const Labeller& labeller) 
 
 Bracket bracket(const Enclosure& range, const Labeller& labeller, std::size_t limit) {
   // A convergent of even index is a lower bound, and one of odd index an upper bound.
-  Quotients lower = euclid(range.lower, limit + limit % 2);
-  Quotients upper = upper_convergent(range, lower, limit + 1 - limit % 2);
+  Quotients lower = euclid(range.lower, limit + limit % 2, labeller.limits.threads);
+  Quotients upper = upper_convergent(range, lower, limit + 1 - limit % 2, labeller.limits.threads);
   // The other end, and every number at which a label of this end changes, has a denominator below
   // 9 q^2 + q'. So none lies between an open end and the point that replaces it.
   const std::size_t bits = bit_length(range.lower.q) + bit_length(range.upper.q) + 8;

@@ -31,7 +31,7 @@ bool refilter(const Naturals& terms, Label* labels, std::size_t first, std::size
 
 }  // namespace
 
-VectorPath default_path(std::size_t /*terms*/) {
+VectorPath default_path() {
   static const VectorPath widest = available_paths().back();
   return widest;
 }

@@ -9,8 +9,8 @@ namespace cutseq::detail {
 /// A list is labelled in equal parts of at most this many terms, each by one thread.
 constexpr std::size_t kTermsPerTask = std::size_t{1} << 20;
 
-/// The fastest path on this processor for so many terms. At every size that is the widest.
-VectorPath default_path(std::size_t terms);
+/// The fastest path on this processor. At every size that is the widest.
+VectorPath default_path();
 
 struct FastWork {
   std::size_t double_tried = 0, double_decided = 0;
