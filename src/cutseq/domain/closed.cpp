@@ -3,7 +3,8 @@
 #include <fmt/format.h>
 
 #include "cutseq/domain/detail/data.hpp"
-#include "cutseq/domain/detail/leap.hpp"
+#include "cutseq/domain/detail/period.hpp"
+#include "cutseq/domain/detail/way.hpp"
 #include "cutseq/geometry/closed.hpp"
 #include "cutseq/geometry/detail/walker.hpp"
 #include "cutseq/number/detail/reals.hpp"
@@ -15,33 +16,13 @@ namespace {
 using GroupElement = detail::Isometry<FieldElement>;
 using AxisWalker = detail::Walker<FieldElement>;
 
-// One period, or nothing if the geodesic runs along an edge.
-std::optional<Word<Side>> period_of(const Domain& domain, AxisWalker walker) {
-  using Step = AxisWalker::Step;
-  Word<Side> word;
-  Natural first_count;
-  // The polygon may lie in the middle of a run, so the form to wait for is that at the run's end.
-  std::optional<detail::Triple<FieldElement>> awaited;
-  for (std::size_t steps = 0;; detail::check_steps(++steps)) {
-    const Step step = walker.next();
-    if (step.kind == Step::edge || step.kind == Step::cusp) return std::nullopt;
-    const Side letter = step.kind == Step::sides ? static_cast<Side>(step.index)
-                                                 : domain.data().corner_letters[step.index];
-    if (awaited && detail::same_geodesic(walker.form, *awaited)) {
-      word.append(letter, step.count - first_count);
-      return word;
-    }
-    word.append(letter, step.count);
-    if (awaited) continue;
-    awaited = walker.form;
-    first_count = step.count;
-  }
-}
+using PeriodFinder = std::optional<Word<Side>> (*)(const Domain&, const AxisWalker&);
 
-DomainClosedGeodesic close_up(const Domain& domain, const detail::Triple<FieldElement>& form) {
+DomainClosedGeodesic close_up(const Domain& domain, const detail::Triple<FieldElement>& form,
+                              PeriodFinder period_of) {
   const auto& polygon = domain.data().polygon;
   AxisWalker walker{&polygon, form};
-  const Word<Side> way = walker.move_to_tile();
+  const Word<Side> way = detail::leap_to_tile(walker);
   DomainClosedGeodesic result;
   result.moved_by = detail::as_matrix(polygon.tile(way).inverse());
   const std::optional<Word<Side>> period =
@@ -85,7 +66,7 @@ void check_hyperbolic_element(const Domain& domain, const GroupElement& g) {
                                                  : "elliptic"));
   }
   const auto& polygon = domain.data().polygon;
-  const Word<Side> way = way_to(polygon, g.of_point(detail::centre_of(polygon.vertices)));
+  const Word<Side> way = detail::leap_to_point(polygon, g.of_point(detail::centre_of(polygon.vertices)));
   if (!(polygon.tile(way).inverse() * g).is_identity())
     throw InputError("the matrix is not in the group of the domain " + excerpt(domain.name()));
 }
@@ -96,11 +77,11 @@ DomainClosedGeodesic closed_geodesic(const Domain& domain, const FieldMatrix& m)
   const GroupElement g = detail::as_isometry(m);
   check_hyperbolic_element(domain, g);
   const auto form = (g.a + g.d).sign() > 0 ? g.axis() : detail::negated(g.axis());
-  if (!detail::is_modular_subgroup(domain)) return close_up(domain, form);
+  if (!detail::is_modular_subgroup(domain)) return close_up(domain, form, detail::period_by_leaps);
   // The matrix may be an irrational multiple of an integer one. Its axis has no rational end.
   const FieldElement size = form[0] * form[0].sign();
   const auto whole = detail::cleared<3>({form[0] / size, form[1] / size, form[2] / size}).value();
-  DomainClosedGeodesic result = close_up(domain, {whole[0], whole[1], whole[2]});
+  DomainClosedGeodesic result = close_up(domain, {whole[0], whole[1], whole[2]}, detail::period_by_leaps);
   result.form = {whole[0], whole[1], whole[2]};
   return result;
 }
@@ -111,7 +92,7 @@ DomainClosedGeodesic closed_geodesic(const Domain& domain, const Form& form, con
         "a form names a closed geodesic only for a subgroup of the modular group; give a matrix or "
         "a word");
   const Form primitive = closed_geodesic(form, limits).form;
-  DomainClosedGeodesic result = close_up(domain, {primitive.a, primitive.b, primitive.c});
+  DomainClosedGeodesic result = close_up(domain, {primitive.a, primitive.b, primitive.c}, detail::period_by_steps);
   result.form = primitive;
   return result;
 }

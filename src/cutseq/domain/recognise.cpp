@@ -8,6 +8,8 @@ namespace cutseq {
 namespace {
 
 constexpr std::size_t kWithoutEnd = 10'000;
+// An angle pi / Q is read off words of Q letters, in a field whose degree grows with Q too.
+constexpr std::size_t kLargestDivisorRead = 12;
 constexpr std::array<Side, 3> kThreeLetters{Side{0}, Side{1}, Side{2}};
 
 bool spells(const Domain& domain, const Word<Side>& word) {
@@ -15,9 +17,8 @@ bool spells(const Domain& domain, const Word<Side>& word) {
       [&word](const auto& polygon) { return detail::is_admissible(polygon, word); });
 }
 
-}  // namespace
-
-Shape recover_shape(const std::function<bool(const Word<Side>&)>& is_admissible) {
+// All but the angle.
+Shape shape_of_letters(const std::function<bool(const Word<Side>&)>& is_admissible) {
   Shape shape;
   for (const Side letter : kThreeLetters) {
     Word<Side> run;
@@ -25,7 +26,18 @@ Shape recover_shape(const std::function<bool(const Word<Side>&)>& is_admissible)
     if (!is_admissible({letter, letter})) shape.involutions.push_back(letter);
     if (is_admissible(run)) shape.cusp.push_back(letter);
   }
-  if (shape.cusp.size() != 2 || shape.involutions.size() != 1) return shape;
+  return shape;
+}
+
+bool has_cusp_and_base(const Shape& shape) {
+  return shape.cusp.size() == 2 && shape.involutions.size() == 1;
+}
+
+}  // namespace
+
+Shape recover_shape(const std::function<bool(const Word<Side>&)>& is_admissible) {
+  Shape shape = shape_of_letters(is_admissible);
+  if (!has_cusp_and_base(shape)) return shape;
   // 2Q tiles meet at an angle pi / Q, and a geodesic crosses at most half of the sides there.
   const Word<Side> round =
       detail::repeated<Side>({shape.cusp[0], shape.involutions[0]}, kWithoutEnd / 2);
@@ -45,7 +57,19 @@ Shape recover_shape(const std::function<bool(const Word<Side>&)>& is_admissible)
 
 Shape recover_shape(const Domain& domain) {
   if (domain.sides() != 3) throw InputError("the domain does not have three sides");
-  return recover_shape([&domain](const Word<Side>& word) { return spells(domain, word); });
+  const auto is_admissible = [&domain](const Word<Side>& word) { return spells(domain, word); };
+  const auto& polygon = domain.data().polygon;
+  if (Shape shape = shape_of_letters(is_admissible); has_cusp_and_base(shape)) {
+    // The ends of the base have equal angles and make one cycle, whose order is therefore Q.
+    for (const std::vector<Side>& cycle : detail::vertex_cycles(polygon)) {
+      if (polygon.is_ideal(polygon[cycle[0]].left)) continue;
+      const std::size_t order = detail::order_of_cycle(polygon, cycle);
+      if (order <= kLargestDivisorRead) break;
+      shape.angle_divisor = order;
+      return shape;
+    }
+  }
+  return recover_shape(is_admissible);
 }
 
 std::optional<FieldMatrix> isometry_to_f(const Domain& domain) {

@@ -3,6 +3,7 @@
 #include "cutseq/domain/detail/data.hpp"
 #include "cutseq/domain/detail/follow.hpp"
 #include "cutseq/domain/detail/leap.hpp"
+#include "cutseq/domain/detail/way.hpp"
 #include "cutseq/number/detail/reals.hpp"
 #include "cutseq/plane/detail/ends.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
@@ -16,6 +17,10 @@ using FieldForm = detail::Triple<FieldElement>;
 using detail::Method;
 
 constexpr std::size_t kDefaultLetters = 40;
+
+Word<Side> way_to_tile(FieldWalker& walker, Method method) {
+  return method == Method::plain ? walker.move_to_tile() : detail::leap_to_tile(walker);
+}
 
 // Every rational is a cusp of a subgroup of the modular group. On another domain an end in the
 // field may be none, so the search for one is kept short.
@@ -54,7 +59,7 @@ FieldForm without_denominators(const FieldForm& form) {
 DomainTrace trace_form(const Domain& domain, const FieldForm& form,
                        std::optional<std::size_t> symbols, Method method) {
   FieldWalker walker{&domain.data().polygon, without_denominators(form)};
-  const Word<Side> way = walker.move_to_tile();
+  const Word<Side> way = way_to_tile(walker, method);
   if (walker.crosses()) {
     if (const auto path = follow_both(domain, walker, way, symbols, method)) return {*path};
   }
@@ -122,7 +127,8 @@ detail::Certain trace_domain_box(const Domain& domain, const detail::Box& box,
                        form_between({known.head.value_or(e.head_p), known.head ? 1 : e.head_q,
                                      known.foot.value_or(e.foot_p), known.foot ? 1 : e.foot_q})};
   };
-  const Word<Side> way = walker_for(box[0]).move_to_tile();
+  FieldWalker first = walker_for(box[0]);
+  const Word<Side> way = way_to_tile(first, method);
   const detail::Isometry<FieldElement> tile = domain.data().polygon.tile(way);
   std::vector<FieldWalker> ahead, behind;
   for (const auto& ends : box) {

@@ -1,9 +1,8 @@
 #include "cutseq/number/number_field.hpp"
 
-#include <mutex>
-
 #include "cutseq/number/detail/arithmetic.hpp"
 #include "cutseq/number/detail/field/generator.hpp"
+#include "cutseq/number/detail/field/powers.hpp"
 #include "cutseq/number/detail/flint/flint.hpp"
 #include "cutseq/number/detail/real/algebraic.hpp"
 #include "cutseq/number/detail/real/operations.hpp"
@@ -18,23 +17,7 @@ struct Field {
   Real value, symbol;
   Qqbar root;
   Polynomial minimal;
-
-  /// The generator to at least this precision; the best so far is kept.
-  Ball ball(slong precision) const {
-    const std::lock_guard lock(mutex_);
-    if (precision > best_precision_) {
-      best_precision_ = std::max(precision, 2 * best_precision_);
-      qqbar_get_arb(best_, root, best_precision_);
-    }
-    Ball rounded;
-    arb_set_round(rounded, best_, precision);
-    return rounded;
-  }
-
- private:
-  mutable std::mutex mutex_;
-  mutable Ball best_;
-  mutable slong best_precision_ = 0;
+  mutable Powers powers;
 };
 
 struct FieldNode {
@@ -45,6 +28,16 @@ struct FieldNode {
 
 namespace {
 
+// FLINT's remainder over the rationals scales by the leading coefficient at each step, even by 1.
+void reduce(Polynomial& x, const Polynomial& minimal) {
+  const slong degree = minimal->length - 1;
+  if (fmpz_is_one(minimal->coeffs + degree) == 0) return fmpq_poly_rem(x, x, minimal);
+  for (slong i = x->length; i-- > degree;)
+    _fmpz_vec_scalar_submul_fmpz(x->coeffs + i - degree, minimal->coeffs, degree, x->coeffs + i);
+  _fmpq_poly_set_length(x, degree);
+  fmpq_poly_canonicalise(x);
+}
+
 template <class Compute>
 FieldElement element(const FieldNode& x, const FieldNode& y, const Compute& compute) {
   if (x.field && y.field && x.field != y.field && qqbar_equal(x.field->root, y.field->root) == 0) {
@@ -54,7 +47,7 @@ FieldElement element(const FieldNode& x, const FieldNode& y, const Compute& comp
   auto node = std::make_shared<FieldNode>();
   compute(node->polynomial, x.polynomial, y.polynomial);
   if (field && node->polynomial->length >= field->minimal->length)
-    fmpq_poly_rem(node->polynomial, node->polynomial, field->minimal);
+    reduce(node->polynomial, field->minimal);
   if (node->polynomial->length > 1) node->field = field;
   return FieldElement(std::move(node));
 }
@@ -63,11 +56,16 @@ bool is_nothing(const FieldElement& x) { return x.node().polynomial->length == 0
 bool is_unit(const FieldElement& x) { return fmpq_poly_is_one(x.node().polynomial) != 0; }
 
 void evaluate(Ball& sum, const FieldNode& x, slong precision) {
-  const Ball generator = x.field ? x.field->ball(precision) : Ball();
-  arb_zero(sum);
-  for (slong i = x.polynomial->length; i-- > 0;) {
-    arb_mul(sum, sum, generator, precision);
-    arb_add_fmpz(sum, sum, x.polynomial->coeffs + i, precision);
+  const slong length = x.polynomial->length;
+  if (x.field) {
+    static_assert(sizeof(Ball) == sizeof(arb_struct));
+    const Powers::Row powers =
+        x.field->powers.of(x.field->root, static_cast<std::size_t>(length), precision);
+    arb_dot_fmpz(sum, nullptr, 0, powers->front(), 1, x.polynomial->coeffs, 1, length, precision);
+  } else if (length == 0) {
+    arb_zero(sum);
+  } else {
+    arb_set_round_fmpz(sum, x.polynomial->coeffs, precision);
   }
   arb_div_fmpz(sum, sum, x.polynomial->den, precision);
 }

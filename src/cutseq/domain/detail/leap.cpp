@@ -31,7 +31,8 @@ class Leaper::Search {
   }
 
   Word<Side> run(std::vector<Triple<FieldElement>>& forms, Side last, std::uint64_t room,
-                 std::size_t& steps) {
+                 std::size_t& steps, std::size_t last_step = SIZE_MAX) {
+    last_step_ = last_step;
     word_ = {};
     last_ = last;
     room_ = room;
@@ -47,6 +48,16 @@ class Leaper::Search {
       const auto rows = transposed(tile.on_points());
       for (Triple<FieldElement>& form : forms) form = times(rows, form);
     }
+  }
+
+  Word<Side> stride(std::vector<Triple<FieldElement>>& forms, Side last, std::size_t most_steps) {
+    const std::vector<Triple<FieldElement>> before = forms;
+    std::size_t steps = 0;
+    Word<Side> word = run(forms, last, std::uint64_t{1} << 60, steps, most_steps);
+    if (room_ > 0) return word;
+    const auto rows = transposed(polygon_.tile(word).on_points());
+    for (std::size_t i = 0; i < forms.size(); ++i) forms[i] = times(rows, before[i]);
+    return word;
   }
 
  private:
@@ -129,6 +140,7 @@ class Leaper::Search {
       part.append(*letter, count);
       append(*letter, count);
       check_steps(++*steps_);
+      if (*steps_ >= last_step_) room_ = 0;
       if (taken == most_steps) break;
       if (count > 1) {
         transform(form, pull_back_rows(polygon_.power(*letter, count), precision), precision);
@@ -269,7 +281,7 @@ class Leaper::Search {
     // Entry i is the tile of 2^i periods.
     std::vector<Tile> powers{cone.tile};
     const auto advance = [&](std::size_t doublings) {
-      if (room_ >> doublings < length) return false;
+      if (room_ >> doublings < length || *steps_ + (period.runs() << doublings) > last_step_) return false;
       BallTriple later = form;
       transform(later, pull_back_rows(powers[doublings], precision), precision);
       const auto obeyed = [&](const BallTriple& normal) {
@@ -306,6 +318,8 @@ class Leaper::Search {
   std::size_t streak_ = 0;
   /// The caller's count.
   std::size_t* steps_ = nullptr;
+  /// When the count reaches this, the room that is left is given up.
+  std::size_t last_step_ = SIZE_MAX;
 };
 
 Leaper::Leaper(const Polygon<FieldElement>& polygon) : search_(std::make_unique<Search>(polygon)) {}
@@ -315,6 +329,10 @@ Leaper::~Leaper() = default;
 Word<Side> Leaper::leap(std::vector<Triple<FieldElement>>& forms, Side last, std::uint64_t room,
                         std::size_t& steps) {
   return search_->run(forms, last, room, steps);
+}
+
+Word<Side> Leaper::stride(std::vector<Triple<FieldElement>>& forms, Side last, std::size_t most_steps) {
+  return search_->stride(forms, last, most_steps);
 }
 
 }  // namespace cutseq::detail

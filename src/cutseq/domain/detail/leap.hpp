@@ -14,6 +14,9 @@ namespace cutseq::detail {
 /// The most letters, or runs round a cusp, that a geodesic of a general domain is followed for.
 constexpr std::size_t kMostSteps = 1'000'000;
 
+/// A walk of fewer steps is not worth a leap.
+constexpr std::size_t kStepsBeforeLeaps = 24;
+
 /// Throws LimitError past kMostSteps.
 void check_steps(std::size_t steps);
 
@@ -30,6 +33,10 @@ class Leaper {
   /// Unless those fill the room, the forms move with them. Adds to `steps`, and checks them.
   Word<Side> leap(std::vector<Triple<FieldElement>>& forms, Side last, std::uint64_t room,
                   std::size_t& steps);
+
+  /// The same, with room for about `most_steps` steps however long their runs. The forms always
+  /// move with the letters.
+  Word<Side> stride(std::vector<Triple<FieldElement>>& forms, Side last, std::size_t most_steps);
 
  private:
   class Search;

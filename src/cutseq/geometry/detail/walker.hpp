@@ -27,6 +27,11 @@ std::optional<std::size_t> right_end_of_exit(const Polygon<K>& polygon, Side las
   return right % n;
 }
 
+/// For a walk that takes every step itself.
+struct SkipNothing {
+  Word<Side> operator()(const auto&... /*state*/) const { return {}; }
+};
+
 template <class K>
 struct Walker {
   const Polygon<K>* polygon;
@@ -158,20 +163,19 @@ struct Walker {
   }
 
   /// Looks from a tile that it crosses or borders, and returns the word that leads there. The way
-  /// is the perpendicular from a point of the first tile.
-  Word<Side> move_to_tile() {
+  /// is the perpendicular from a point of the first tile. After each step, `skip(way, steps)` may
+  /// give further letters that are certain to be on the way.
+  template <class Skip = SkipNothing>
+  Word<Side> move_to_tile(const Skip& skip = {}) {
     const Triple<K> inner = centre_of(polygon->vertices);
-    const auto [a, b, c] = form;
     const int side = sgn(dot(form, inner));
-    // The perpendicular passes through the pole of the geodesic.
-    const Triple<K> line = cross<K>({2 * c, -b, 2 * a}, inner);
-    Walker guide{polygon, side > 0 ? line : negated(line), 1};
+    Walker guide{polygon, perpendicular(form, inner), 1};
     const auto missed = [side](const Walker& w) {
       return side != 0 && !w.has_vertex_with(-side) && !w.side_with(0, 0);
     };
     Word<Side> way;
     for (std::size_t steps = 0; missed(*this); ++steps) {
-      if (steps == 100'000)
+      if (steps >= 100'000)
         throw LimitError("the geodesic is more than 100000 steps from the domain");
       const Side letter = guide.exit().value();
       const Natural count = guide.run_length(
@@ -179,6 +183,13 @@ struct Walker {
       guide = guide.beyond(letter, count);
       *this = beyond(letter, count);
       way.append(letter, count);
+      const Word<Side> skipped = skip(way, steps);
+      if (skipped.empty()) continue;
+      const Isometry<K> tile = polygon->tile(skipped);
+      guide = {polygon, tile.pull_back(guide.form), guide.tie};
+      *this = {polygon, tile.pull_back(form), tie, skipped.letter(skipped.runs() - 1)};
+      steps += polygon->steps_in(skipped);
+      way = std::move(way) + skipped;
     }
     return way;
   }
@@ -194,13 +205,15 @@ struct Walker {
   }
 };
 
-/// The word that leads straight to a tile that holds z, a point of the upper half-plane.
-template <class K>
-Word<Side> way_to(const Polygon<K>& polygon, Triple<K> z) {
+/// The word that leads straight to a tile that holds z, a point of the upper half-plane. After
+/// each step, `skip(guide, z, steps)` may give further letters that are certain to be on the way. It
+/// has the line to z, and z, as the current tile sees them.
+template <class K, class Skip = SkipNothing>
+Word<Side> way_to(const Polygon<K>& polygon, Triple<K> z, const Skip& skip = {}) {
   Walker<K> guide{&polygon, cross(z, centre_of(polygon.vertices)), 1};
   Word<Side> way;
   for (std::size_t steps = 0; !is_null(guide.form); ++steps) {
-    if (steps == 100'000) throw LimitError("the point is more than 100000 steps from the domain");
+    if (steps >= 100'000) throw LimitError("the point is more than 100000 steps from the domain");
     const std::optional<Side> letter = guide.exit();
     if (!letter) break;
     const auto seen_after = [&](const Natural& count) {
@@ -214,6 +227,13 @@ Word<Side> way_to(const Polygon<K>& polygon, Triple<K> z) {
     guide = guide.beyond(*letter, count);
     z = seen_after(count);
     way.append(*letter, count);
+    const Word<Side> skipped = skip(guide, z, steps);
+    if (skipped.empty()) continue;
+    const Isometry<K> tile = polygon.tile(skipped);
+    guide = {&polygon, tile.pull_back(guide.form), guide.tie};
+    z = tile.inverse().of_point(z);
+    steps += polygon.steps_in(skipped);
+    way = std::move(way) + skipped;
   }
   return way;
 }

@@ -28,6 +28,15 @@ Triple<K> cross(const Triple<K>& u, const Triple<K>& v) {
   return {u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]};
 }
 
+/// The line through z at right angles to a geodesic, which passes through the geodesic's pole. It is
+/// directed towards the geodesic, if z is not on that.
+template <class K>
+Triple<K> perpendicular(const Triple<K>& geodesic, const Triple<K>& z) {
+  const auto& [a, b, c] = geodesic;
+  const Triple<K> pole{2 * c, -b, 2 * a};
+  return sgn(dot(geodesic, z)) > 0 ? cross(pole, z) : cross(z, pole);
+}
+
 template <class K>
 Triple<K> negated(const Triple<K>& u) {
   return {-u[0], -u[1], -u[2]};
@@ -169,6 +178,18 @@ struct Polygon {
     if (count > 1 && winds(letter)) return unipotent(letter, count.integer());
     if (count <= 1) return count == 0 ? Isometry<K>() : (*this)[letter].pairing;
     return (*this)[letter].pairing.power(count.integer());
+  }
+
+  /// How many steps a word of sides takes. A step is a letter, or a run round a cusp.
+  std::size_t steps_in(const Word<Side>& word) const {
+    std::vector<std::optional<bool>> winding(sides.size());
+    std::size_t steps = 0;
+    for (std::size_t run = 0; run < word.runs(); ++run) {
+      std::optional<bool>& known = winding[static_cast<std::size_t>(word.letter(run))];
+      if (!known) known = winds(word.letter(run));
+      steps += *known ? 1 : word.count(run).word();
+    }
+    return steps;
   }
 
   /// What the reversed geodesic spells.
