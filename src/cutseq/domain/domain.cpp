@@ -55,9 +55,29 @@ Word<Side> reversed(const Domain& domain, const Word<Side>& word) {
   return domain.data().polygon.reversed(word);
 }
 
+namespace {
+
+// The image of an expression in the matrix's field, if it is rational or infinite. As a certified
+// real, such a number could only be enclosed.
+std::optional<Endpoint> rational_image(const FieldMatrix& m, const Real& x) {
+  const auto* const irrational = std::find_if(
+      m.begin(), m.end(), [](const FieldElement& entry) { return entry.coefficients().size() > 1; });
+  if (irrational == m.end() || detail::as<detail::Operation>(x) == nullptr) return std::nullopt;
+  const std::optional<FieldElement> z = detail::in_field(x, detail::generator_of(*irrational));
+  if (!z) return std::nullopt;
+  const FieldElement p = m[0] * *z + m[1], q = m[2] * *z + m[3];
+  if (q == 0) return Endpoint::infinity();
+  const Rational ratio = p == 0 ? 0 : p.coefficients().back() / q.coefficients().back();
+  if (p != ratio * q) return std::nullopt;
+  return FieldElement(ratio).value();
+}
+
+}  // namespace
+
 Endpoint image(const FieldMatrix& m, const Endpoint& x) {
   const auto& [a, b, c, d] = m;
   if (x.is_infinite()) return c == 0 ? x : (a / c).value();
+  if (const std::optional<Endpoint> exact = rational_image(m, x.real())) return *exact;
   const auto linear = [&x](const FieldElement& slope, const FieldElement& constant) {
     return detail::add(detail::multiply(slope.value(), x.real()), constant.value());
   };

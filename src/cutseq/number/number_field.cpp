@@ -113,6 +113,13 @@ FieldElement field_generator(const std::string& name, const Real& value) {
   return FieldElement(std::move(node));
 }
 
+FieldElement generator_of(const FieldElement& x) {
+  if (!x.node().field) return 1;
+  return element(x.node(), x.node(), [](Polynomial& out, const auto&, const auto&) {
+    fmpq_poly_set_coeff_si(out, 1, 1);
+  });
+}
+
 Real symbol_for(const FieldElement& generator) {
   return generator.node().field ? generator.node().field->symbol : generator.value();
 }
@@ -124,6 +131,12 @@ std::optional<FieldElement> in_field(const Real& x, const FieldElement& generato
   if (const auto* operation = as<Operation>(x)) return operation_in_field(*operation, generator);
   Qqbar target;
   if (&x.node() == &field->value.node()) return generator;
+  // The search below grows fast with the height, and that of a surd is least for its square root.
+  if (const auto* surd = as<Surd>(x); surd != nullptr && (surd->a() != 0 || surd->b() != 1 || surd->c() != 1)) {
+    const std::optional<FieldElement> root = in_field(Surd(0, 1, surd->d(), 1), generator);
+    if (!root) return std::nullopt;
+    return (surd->a() + surd->b() * *root) / surd->c();
+  }
   if (!to_qqbar(target, x) || qqbar_degree(field->root) % qqbar_degree(target) != 0)
     return std::nullopt;
   if (qqbar_equal(target, field->root) != 0) return generator;

@@ -1,18 +1,40 @@
 #include <map>
 
-#include "cutseq/geometry/detail/walker.hpp"
+#include "cutseq/domain/detail/way.hpp"
 #include "cutseq/picture/detail/scene.hpp"
 
 namespace cutseq::detail {
 namespace {
 
-// A tile is known by the place of its centre.
-using TileName = std::array<std::vector<Rational>, 2>;
+// Numbers the tiles as they come. A tile is known by the place of its centre. Dividing in a field of
+// high degree is slow, so rounded coordinates find the few places to compare with exactly.
+class TileNumbers {
+ public:
+  std::size_t number_of(const Place& centre) {
+    const auto [norm, x, unit] = rounded_place(centre, kBits + 16);
+    const Integer across = (x << kBits) / (norm + unit), up = (norm << kBits) / (norm + unit);
+    const auto last = by_across_.upper_bound(across + kError);
+    for (auto near = by_across_.lower_bound(across - kError); near != last; ++near) {
+      const Known& known = near->second;
+      if (abs(known.up - up) <= kError && same_point(known.centre, centre)) return known.number;
+    }
+    const std::size_t number = by_across_.size();
+    by_across_.emplace(across, Known{centre, up, number});
+    return number;
+  }
 
-TileName name_of(const Place& centre) {
-  const FieldElement inverse = 1 / centre[2];
-  return {(centre[0] * inverse).coefficients(), (centre[1] * inverse).coefficients()};
-}
+ private:
+  // The coordinates are those of Klein's disc, up to an affine map, in units of 2^-kBits. Two
+  // roundings of one place differ by at most kError.
+  static constexpr std::size_t kBits = 96;
+  static constexpr int kError = 2;
+  struct Known {
+    Place centre;
+    Integer up;
+    std::size_t number;
+  };
+  std::multimap<Integer, Known> by_across_;
+};
 
 }  // namespace
 
@@ -20,16 +42,16 @@ void draw_tiling(Canvas& canvas, const Scene& scene, const std::vector<Place>& s
   const Polygon<FieldElement>& polygon = scene.polygon();
   const Place centre = centre_of(polygon.vertices);
   // Tiles are kept as the first one sees them, so their numbers stay short in a deep zoom.
-  const Tile base = polygon.tile(way_to(polygon, seeds[0]));
+  const Tile base = polygon.tile(leap_to_point(polygon, seeds[0]));
   std::vector<Tile> queue;
-  std::map<TileName, std::size_t> places;
+  TileNumbers numbers;
   const auto place_in_queue = [&](const Tile& tile) {
-    const auto [entry, added] = places.emplace(name_of(tile.of_point(centre)), queue.size());
-    if (added) queue.push_back(tile);
-    return entry->second;
+    const std::size_t number = numbers.number_of(tile.of_point(centre));
+    if (number == queue.size()) queue.push_back(tile);
+    return number;
   };
   for (const Place& z : seeds)
-    place_in_queue(polygon.tile(way_to(polygon, base.inverse().of_point(z))));
+    place_in_queue(polygon.tile(leap_to_point(polygon, base.inverse().of_point(z))));
 
   // Large polygons and fields of high degree get fewer tiles, the nearest first.
   std::size_t degree = 1;

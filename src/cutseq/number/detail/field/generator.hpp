@@ -9,6 +9,9 @@ namespace cutseq::detail {
 /// algebraic.
 FieldElement field_generator(const std::string& name, const Real& value);
 
+/// The generator of the field that x lies in; 1 for a rational.
+FieldElement generator_of(const FieldElement& x);
+
 /// Stands for the generator in an expression, so that `in_field` can recognise it.
 Real symbol_for(const FieldElement& generator);
 
