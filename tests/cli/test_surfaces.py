@@ -44,6 +44,20 @@ class Surfaces(ProgramTest):
         self.assertTrue(self.json("closed", "--word", "A b D", "--domain", "bolza")["along_edges"])
         self.refused("not in the group", "closed", "--matrix", "2,1,1,1", "--domain", "gamma0:11")
 
+    def test_a_long_power_has_the_period_of_its_root(self):
+        self.assertEqual(
+            self.text("closed", "--word", "(A B)^500", "--domain", "bolza", "--only", "cutting"),
+            "A B\n")
+
+    def test_a_field_of_high_degree(self):
+        self.assertIn("pi/997", self.text("domain", "hecke:997", "--compare", "--only", "angles"))
+        self.assertIn("tikzpicture", self.text("plot", "--domain", "hecke:1000", "--tikz"))
+
+    def test_a_moved_end_that_is_rational_is_exact(self):
+        for head, moved in (("a", "0\n"), ("a+1/3", "1/3\n")):
+            self.assertEqual(
+                self.text("geodesic", head, "7", "--domain", "hecke:4", "--only", "head"), moved)
+
     def test_only_works_on_every_command(self):
         self.assertEqual(self.text("closed", "--form", "1,0,-3", "--only", "cutting"), "R C2 R\n")
         self.assertEqual(self.text("admissible", "JJ", "--only", "admissible, block"),

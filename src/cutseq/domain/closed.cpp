@@ -66,7 +66,8 @@ void check_hyperbolic_element(const Domain& domain, const GroupElement& g) {
                                                  : "elliptic"));
   }
   const auto& polygon = domain.data().polygon;
-  const Word<Side> way = detail::leap_to_point(polygon, g.of_point(detail::centre_of(polygon.vertices)));
+  const Word<Side> way =
+      detail::leap_to_point(polygon, g.of_point(detail::centre_of(polygon.vertices)));
   if (!(polygon.tile(way).inverse() * g).is_identity())
     throw InputError("the matrix is not in the group of the domain " + excerpt(domain.name()));
 }
@@ -81,7 +82,8 @@ DomainClosedGeodesic closed_geodesic(const Domain& domain, const FieldMatrix& m)
   // The matrix may be an irrational multiple of an integer one. Its axis has no rational end.
   const FieldElement size = form[0] * form[0].sign();
   const auto whole = detail::cleared<3>({form[0] / size, form[1] / size, form[2] / size}).value();
-  DomainClosedGeodesic result = close_up(domain, {whole[0], whole[1], whole[2]}, detail::period_by_leaps);
+  DomainClosedGeodesic result =
+      close_up(domain, {whole[0], whole[1], whole[2]}, detail::period_by_leaps);
   result.form = {whole[0], whole[1], whole[2]};
   return result;
 }
@@ -92,7 +94,8 @@ DomainClosedGeodesic closed_geodesic(const Domain& domain, const Form& form, con
         "a form names a closed geodesic only for a subgroup of the modular group; give a matrix or "
         "a word");
   const Form primitive = closed_geodesic(form, limits).form;
-  DomainClosedGeodesic result = close_up(domain, {primitive.a, primitive.b, primitive.c}, detail::period_by_steps);
+  DomainClosedGeodesic result =
+      close_up(domain, {primitive.a, primitive.b, primitive.c}, detail::period_by_steps);
   result.form = primitive;
   return result;
 }

@@ -60,8 +60,9 @@ namespace {
 // The image of an expression in the matrix's field, if it is rational or infinite. As a certified
 // real, such a number could only be enclosed.
 std::optional<Endpoint> rational_image(const FieldMatrix& m, const Real& x) {
-  const auto* const irrational = std::find_if(
-      m.begin(), m.end(), [](const FieldElement& entry) { return entry.coefficients().size() > 1; });
+  const auto* const irrational = std::find_if(m.begin(), m.end(), [](const FieldElement& entry) {
+    return entry.coefficients().size() > 1;
+  });
   if (irrational == m.end() || detail::as<detail::Operation>(x) == nullptr) return std::nullopt;
   const std::optional<FieldElement> z = detail::in_field(x, detail::generator_of(*irrational));
   if (!z) return std::nullopt;

@@ -64,6 +64,16 @@ BlockTally tally_blocks(const Domain& domain, std::size_t max_length, bool listi
   });
 }
 
+// The tiles of an ideal polygon form a tree, so only a step back is forbidden. Small polygons are
+// searched all the same, which lets the theorems about them check the search.
+bool is_large_and_ideal(const detail::Polygon<FieldElement>& polygon) {
+  constexpr std::size_t kMostSidesSearched = 16;
+  for (std::size_t i = 0; i < polygon.vertices.size(); ++i) {
+    if (!polygon.is_ideal(i)) return false;
+  }
+  return polygon.sides.size() > kMostSidesSearched;
+}
+
 }  // namespace
 
 Decision<FieldElement, Side> admissible(const Domain& domain, const Word<Side>& word) {
@@ -92,6 +102,13 @@ std::vector<std::uint64_t> count_periodic_points(const Domain& domain, std::size
 
 std::vector<Word<Side>> minimal_forbidden_blocks(const Domain& domain, std::size_t max_length,
                                                  const Work& work) {
+  if (work.shard.count == 1 && is_large_and_ideal(domain.data().polygon)) {
+    detail::check_length(max_length);
+    std::vector<Word<Side>> blocks;
+    for (std::size_t i = 0; max_length >= 2 && i < domain.sides(); ++i)
+      blocks.push_back({static_cast<Side>(i), domain.inverse(static_cast<Side>(i))});
+    return blocks;
+  }
   return detail::in_dictionary_order(tally_blocks(domain, max_length, true, work).blocks);
 }
 

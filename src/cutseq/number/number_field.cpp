@@ -132,7 +132,8 @@ std::optional<FieldElement> in_field(const Real& x, const FieldElement& generato
   Qqbar target;
   if (&x.node() == &field->value.node()) return generator;
   // The search below grows fast with the height, and that of a surd is least for its square root.
-  if (const auto* surd = as<Surd>(x); surd != nullptr && (surd->a() != 0 || surd->b() != 1 || surd->c() != 1)) {
+  if (const auto* surd = as<Surd>(x);
+      surd != nullptr && (surd->a() != 0 || surd->b() != 1 || surd->c() != 1)) {
     const std::optional<FieldElement> root = in_field(Surd(0, 1, surd->d(), 1), generator);
     if (!root) return std::nullopt;
     return (surd->a() + surd->b() * *root) / surd->c();

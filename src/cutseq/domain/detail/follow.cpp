@@ -71,6 +71,29 @@ Word<Side> leap_freely(Leaper& leaper, const Polygon<FieldElement>& polygon,
   return word;
 }
 
+// Whether the walker is seen, by leaps, to take more than the default steps without reaching a cusp
+// or an edge. Most ends are no cusps, and single steps would each take a pass over a long form.
+bool outlasts_default_steps(Walker<FieldElement> walker) {
+  const Polygon<FieldElement>& polygon = *walker.polygon;
+  Leaper leaper(polygon);
+  Recurrence recurrence;
+  // Never more than the walker would count: the step after a leap may only finish a run.
+  for (std::size_t steps = 0; steps <= kDefaultSteps;) {
+    const Step step = walker.next();
+    if (step.kind == Step::cusp || step.kind == Step::edge) return false;
+    if (recurrence.period(walker.form, 0)) return true;
+    ++steps;
+    if (step.kind != Step::sides || steps < kStepsBeforeLeaps) continue;
+    std::vector<Triple<FieldElement>> forms{walker.form};
+    const Word<Side> ahead =
+        leaper.stride(forms, walker.last.value(), std::min(steps, kDefaultSteps / 4));
+    if (ahead.empty()) continue;
+    walker = {&polygon, forms[0], walker.tie};
+    steps += polygon.steps_in(ahead) - 1;
+  }
+  return true;
+}
+
 // The letters that all the forms spell. `length` is that of `word`, which would take a pass over
 // its runs to find.
 struct SharedPrefix {
@@ -119,6 +142,9 @@ std::optional<Sequence<Side>> follow_to_cusp(const Domain& domain,
 std::optional<Sequence<Side>> follow(const Domain& domain,
                                      const std::vector<Walker<FieldElement>>& walkers,
                                      std::optional<std::size_t> symbols, Method method) {
+  if (!symbols && method != Method::plain && walkers.size() == 1 &&
+      outlasts_default_steps(walkers[0]))
+    return Sequence<Side>{{}, {}, true};
   std::vector<Triple<FieldElement>> forms;
   forms.reserve(walkers.size());
   for (const auto& walker : walkers) forms.push_back(walker.form);

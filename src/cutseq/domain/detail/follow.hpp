@@ -8,7 +8,8 @@
 namespace cutseq::detail {
 
 /// What the walkers all spell, or nothing if one runs along an edge. They must all cross the tile,
-/// with the same `tie`. Without `symbols`, the word is cut after 1000 steps.
+/// with the same `tie`. Without `symbols`, a word of more than 1000 steps is cut, perhaps to
+/// nothing.
 std::optional<Sequence<Side>> follow(const Domain& domain,
                                      const std::vector<Walker<FieldElement>>& walkers,
                                      std::optional<std::size_t> symbols, Method method);

@@ -281,7 +281,8 @@ class Leaper::Search {
     // Entry i is the tile of 2^i periods.
     std::vector<Tile> powers{cone.tile};
     const auto advance = [&](std::size_t doublings) {
-      if (room_ >> doublings < length || *steps_ + (period.runs() << doublings) > last_step_) return false;
+      if (room_ >> doublings < length || *steps_ + (period.runs() << doublings) > last_step_)
+        return false;
       BallTriple later = form;
       transform(later, pull_back_rows(powers[doublings], precision), precision);
       const auto obeyed = [&](const BallTriple& normal) {
@@ -331,7 +332,8 @@ Word<Side> Leaper::leap(std::vector<Triple<FieldElement>>& forms, Side last, std
   return search_->run(forms, last, room, steps);
 }
 
-Word<Side> Leaper::stride(std::vector<Triple<FieldElement>>& forms, Side last, std::size_t most_steps) {
+Word<Side> Leaper::stride(std::vector<Triple<FieldElement>>& forms, Side last,
+                          std::size_t most_steps) {
   return search_->stride(forms, last, most_steps);
 }
 

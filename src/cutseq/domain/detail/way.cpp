@@ -68,7 +68,8 @@ Word<Side> leap_to_tile(Walker<FieldElement>& walker) {
   const Polygon<FieldElement>& polygon = *walker.polygon;
   const FieldTriple geodesic = walker.form;
   std::optional<Leaper> leaper;
-  // As the tile after the first `letters_seen` of the way sees it. Empty once its lines have parted.
+  // As the tile after the first `letters_seen` of the way sees it. Empty once its lines have
+  // parted.
   std::vector<FieldTriple> wedge;
   Natural letters_seen;
   return walker.move_to_tile([&](const Word<Side>& way, std::size_t steps) -> Word<Side> {

@@ -206,8 +206,8 @@ struct Walker {
 };
 
 /// The word that leads straight to a tile that holds z, a point of the upper half-plane. After
-/// each step, `skip(guide, z, steps)` may give further letters that are certain to be on the way. It
-/// has the line to z, and z, as the current tile sees them.
+/// each step, `skip(guide, z, steps)` may give further letters that are certain to be on the way.
+/// It has the line to z, and z, as the current tile sees them.
 template <class K, class Skip = SkipNothing>
 Word<Side> way_to(const Polygon<K>& polygon, Triple<K> z, const Skip& skip = {}) {
   Walker<K> guide{&polygon, cross(z, centre_of(polygon.vertices)), 1};

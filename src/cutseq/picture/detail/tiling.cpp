@@ -2,12 +2,13 @@
 
 #include "cutseq/domain/detail/way.hpp"
 #include "cutseq/picture/detail/scene.hpp"
+#include "cutseq/plane/detail/fan.hpp"
 
 namespace cutseq::detail {
 namespace {
 
-// Numbers the tiles as they come. A tile is known by the place of its centre. Dividing in a field of
-// high degree is slow, so rounded coordinates find the few places to compare with exactly.
+// Numbers the tiles as they come. A tile is known by the place of its centre. Dividing in a field
+// of high degree is slow, so rounded coordinates find the few places to compare with exactly.
 class TileNumbers {
  public:
   std::size_t number_of(const Place& centre) {
@@ -40,7 +41,7 @@ class TileNumbers {
 
 void draw_tiling(Canvas& canvas, const Scene& scene, const std::vector<Place>& seeds) {
   const Polygon<FieldElement>& polygon = scene.polygon();
-  const Place centre = centre_of(polygon.vertices);
+  const Place centre = short_inner_point(polygon.vertices);
   // Tiles are kept as the first one sees them, so their numbers stay short in a deep zoom.
   const Tile base = polygon.tile(leap_to_point(polygon, seeds[0]));
   std::vector<Tile> queue;

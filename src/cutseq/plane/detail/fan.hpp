@@ -11,12 +11,23 @@ int turn(const Triple<K>& u, const Triple<K>& v, const Triple<K>& w) {
   return sgn(dot(cross(v, u), w));
 }
 
+/// A point inside, if the polygon is convex. It comes from three vertices, as the sum of them all
+/// has a denominator that grows with their number.
+template <class K>
+Triple<K> short_inner_point(const std::vector<Triple<K>>& vertices) {
+  for (std::size_t i = 2; i < vertices.size(); ++i) {
+    if (turn(vertices[0], vertices[1], vertices[i]) != 0)
+      return centre_of<K>({vertices[0], vertices[1], vertices[i]});
+  }
+  return centre_of(vertices);
+}
+
 template <class K>
 class Fan {
  public:
   /// The vertices must outlive it.
   explicit Fan(const std::vector<Triple<K>>& vertices)
-      : vertices_(vertices), centre_(centre_of(vertices)) {}
+      : vertices_(vertices), centre_(short_inner_point(vertices)) {}
 
   /// Whether they go once round the centre, anticlockwise, and never turn right.
   bool is_convex() const {

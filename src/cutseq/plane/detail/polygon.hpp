@@ -28,8 +28,8 @@ Triple<K> cross(const Triple<K>& u, const Triple<K>& v) {
   return {u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]};
 }
 
-/// The line through z at right angles to a geodesic, which passes through the geodesic's pole. It is
-/// directed towards the geodesic, if z is not on that.
+/// The line through z at right angles to a geodesic, which passes through the geodesic's pole. It
+/// is directed towards the geodesic, if z is not on that.
 template <class K>
 Triple<K> perpendicular(const Triple<K>& geodesic, const Triple<K>& z) {
   const auto& [a, b, c] = geodesic;
