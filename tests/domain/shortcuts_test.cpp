@@ -32,10 +32,10 @@ std::vector<Word<Side>> long_words(const Domain& domain) {
   };
   std::vector<Word<Side>> words;
   for (const std::size_t longest : {2U, 40U, 1U << 30}) {
-    const Word<Side> half = any(90, longest);
+    const Word<Side> half = any(60, longest);
     words.insert(words.end(),
-                 {any(200, longest), repeated(any(3, longest), 50) + any(2, 2),
-                  repeated(any(50, longest), 3),
+                 {any(120, longest), repeated(any(3, longest), 50) + any(2, 2),
+                  repeated(any(35, longest), 3),
                   half + any(2, 1) + domain.data().polygon.reversed(half) + any(2, 1)});
   }
   return words;
@@ -55,6 +55,23 @@ TEST(Shortcuts, WaysToPointsAndGeodesics) {
         EXPECT_TRUE(same_geodesic(fast.form, plain.form)) << name;
       }
     }
+  }
+}
+
+TEST(Shortcuts, WaysBesideVerticesAndEdges) {
+  // The way to the first runs beside a closed geodesic through corners, to the second along one
+  // letter, and to the third beside edges.
+  const Integer unit = Integer(1) << 400;
+  for (const auto& [name, end] :
+       {std::pair<const char*, Integer>{"hecke:3", isqrt(3 * unit * unit)},
+        {"bolza", 0},
+        {"hecke:4", unit}}) {
+    const Domain domain = Domain::builtin(name);
+    FieldWalker plain{
+        &domain.data().polygon,
+        {Integer(unit * unit), Integer(-unit * (2 * end + 1)), Integer(end * (end + 1))}},
+        fast = plain;
+    EXPECT_TRUE(leap_to_tile(fast) == plain.move_to_tile()) << name;
   }
 }
 

@@ -45,51 +45,92 @@ bool came_in_by(const Polygon<FieldElement>& polygon, const FieldTriple& line, S
          dot(line, polygon.vertex(entry, true)).sign() < 0;
 }
 
-// The first runs of a word whose last side still has z beyond it. The word leads straight towards
-// z, so they are found by bisection.
-Word<Side> runs_before(const Polygon<FieldElement>& polygon, const Word<Side>& word,
-                       FieldTriple z) {
-  std::size_t good = 0, bad = word.runs() + 1;
-  for (std::size_t tried = word.runs(); bad - good > 1; tried = (good + bad) / 2) {
-    const FieldTriple seen = polygon.tile(word, good, tried).inverse().of_point(z);
-    if (dot(polygon.inward(polygon[word.letter(tried - 1)].inverse), seen).sign() > 0) {
+// The first letters of a word whose last side still has z beyond it. The word leads straight
+// towards z, so they are found by bisection.
+Word<Side> letters_before(const Polygon<FieldElement>& polygon, const Word<Side>& word,
+                          FieldTriple z) {
+  Integer good = 0, bad = word.length().integer() + 1;
+  for (Integer tried = bad - 1; bad - good > 1; tried = (good + bad) / 2) {
+    const Word<Side> part = word.subword(good, Integer(tried - good));
+    const FieldTriple seen = polygon.tile(part).inverse().of_point(z);
+    if (dot(polygon.inward(polygon[part.letter(part.runs() - 1)].inverse), seen).sign() > 0) {
       good = tried;
       z = seen;
     } else {
       bad = tried;
     }
   }
-  return runs_of(word, 0, good);
+  return word.subword(0, good);
 }
+
+void pull_back_all(std::vector<FieldTriple>& lines, const Isometry<FieldElement>& tile) {
+  for (FieldTriple& line : lines) line = tile.pull_back(line);
+}
+
+// The word, cut back to its last side that both lines of the wedge cross. No tile before such a
+// side reaches the geodesic in the wedge.
+Word<Side> cut_to_wedge(const Polygon<FieldElement>& polygon, const Word<Side>& word,
+                        std::vector<FieldTriple> wedge) {
+  pull_back_all(wedge, polygon.tile(word));
+  Natural kept = word.length();
+  for (std::size_t run = word.runs(); run-- > 0;) {
+    const Side letter = word.letter(run);
+    const Natural step = polygon.winds(letter) ? word.count(run) : Natural(1);
+    for (Natural left = word.count(run); left > 0; left = left - step) {
+      if (came_in_by(polygon, wedge[0], letter) && came_in_by(polygon, wedge[1], letter))
+        return word.subword(0, kept);
+      pull_back_all(wedge, polygon.power(letter, step).inverse());
+      kept = kept - step;
+    }
+  }
+  return {};
+}
+
+// Leaps along the perpendicular from the first tile to a geodesic.
+class Approach {
+ public:
+  Approach(const Polygon<FieldElement>& polygon, const FieldTriple& geodesic)
+      : polygon_(polygon),
+        leaper_(polygon),
+        wedge_(wedge_round(geodesic, centre_of(polygon.vertices))) {}
+
+  /// Further letters of the way. The geodesic is as the tile at the end of the way sees it.
+  Word<Side> skip(const Word<Side>& way, const FieldTriple& geodesic, std::size_t steps) {
+    if (finished_) return {};
+    const Natural letters = way.length();
+    pull_back_all(wedge_, polygon_.tile(way.subword(letters_, letters - letters_)));
+    letters_ = letters;
+    // The perpendicular lies midway between the lines of the wedge.
+    std::vector<FieldTriple> guide{centre_of(wedge_)};
+    const FieldTriple meeting = cross(guide[0], geodesic);
+    const FieldTriple foot = meeting[2].sign() > 0 ? meeting : negated(meeting);
+    const Word<Side> ahead = leaper_.stride(guide, way.letter(way.runs() - 1), steps),
+                     before = letters_before(polygon_, ahead, foot);
+    Word<Side> certain = cut_to_wedge(polygon_, before, wedge_);
+    finished_ =
+        before != ahead || (certain.empty() && polygon_.steps_in(ahead) >= kStepsBeforeLeaps);
+    return certain;
+  }
+
+ private:
+  const Polygon<FieldElement>& polygon_;
+  Leaper leaper_;
+  /// As the tile after the first `letters_` of the way sees it.
+  std::vector<FieldTriple> wedge_;
+  Natural letters_;
+  /// The geodesic is near, or the wedge is too wide for the sides.
+  bool finished_ = false;
+};
 
 }  // namespace
 
 Word<Side> leap_to_tile(Walker<FieldElement>& walker) {
-  const Polygon<FieldElement>& polygon = *walker.polygon;
   const FieldTriple geodesic = walker.form;
-  std::optional<Leaper> leaper;
-  // As the tile after the first `letters_seen` of the way sees it. Empty once its lines have
-  // parted.
-  std::vector<FieldTriple> wedge;
-  Natural letters_seen;
+  std::optional<Approach> approach;
   return walker.move_to_tile([&](const Word<Side>& way, std::size_t steps) -> Word<Side> {
     if (steps < kStepsBeforeLeaps) return {};
-    if (!leaper) {
-      leaper.emplace(polygon);
-      wedge = wedge_round(geodesic, centre_of(polygon.vertices));
-    }
-    if (wedge.empty()) return {};
-    const Natural letters = way.length();
-    const auto tile = polygon.tile(way.subword(letters_seen, letters - letters_seen));
-    const Side last = way.letter(way.runs() - 1);
-    for (FieldTriple& line : wedge) line = tile.pull_back(line);
-    if (!came_in_by(polygon, wedge[0], last) || !came_in_by(polygon, wedge[1], last)) {
-      wedge.clear();
-      return {};
-    }
-    Word<Side> shared = leaper->stride(wedge, last, steps);
-    letters_seen = letters + shared.length();
-    return shared;
+    if (!approach) approach.emplace(*walker.polygon, geodesic);
+    return approach->skip(way, walker.form, steps);
   });
 }
 
@@ -103,8 +144,8 @@ Word<Side> leap_to_point(const Polygon<FieldElement>& polygon, const FieldTriple
                   if (!leaper) leaper.emplace(polygon);
                   std::vector<FieldTriple> forms{guide.form};
                   const Word<Side> ahead = leaper->stride(forms, guide.last.value(), steps);
-                  Word<Side> before = runs_before(polygon, ahead, seen);
-                  near = before.runs() < ahead.runs();
+                  Word<Side> before = letters_before(polygon, ahead, seen);
+                  near = before != ahead;
                   return before;
                 });
 }

@@ -1,4 +1,4 @@
-// Offered to the other folders. The way to a far geodesic or point, in quasi-linear time.
+// The way from the polygon to a far geodesic or point, in quasi-linear time.
 #pragma once
 
 #include "cutseq/geometry/detail/walker.hpp"

@@ -1,6 +1,6 @@
 #include <map>
 
-#include "cutseq/domain/detail/way.hpp"
+#include "cutseq/geometry/detail/walker.hpp"
 #include "cutseq/picture/detail/scene.hpp"
 #include "cutseq/plane/detail/fan.hpp"
 
@@ -43,7 +43,7 @@ void draw_tiling(Canvas& canvas, const Scene& scene, const std::vector<Place>& s
   const Polygon<FieldElement>& polygon = scene.polygon();
   const Place centre = short_inner_point(polygon.vertices);
   // Tiles are kept as the first one sees them, so their numbers stay short in a deep zoom.
-  const Tile base = polygon.tile(leap_to_point(polygon, seeds[0]));
+  const Tile base = polygon.tile(way_to(polygon, seeds[0]));
   std::vector<Tile> queue;
   TileNumbers numbers;
   const auto place_in_queue = [&](const Tile& tile) {
@@ -52,7 +52,7 @@ void draw_tiling(Canvas& canvas, const Scene& scene, const std::vector<Place>& s
     return number;
   };
   for (const Place& z : seeds)
-    place_in_queue(polygon.tile(leap_to_point(polygon, base.inverse().of_point(z))));
+    place_in_queue(polygon.tile(way_to(polygon, base.inverse().of_point(z))));
 
   // Large polygons and fields of high degree get fewer tiles, the nearest first.
   std::size_t degree = 1;
