@@ -44,6 +44,9 @@ class Leaper::Search {
       const Tile tile = descend(enclosure, precision);
       // More digits do not help once the forms themselves differ in them.
       if (2 * accuracy(enclosure, precision) > precision) precision *= 4;
+      if (room_ == room_before && last_step != SIZE_MAX && precision <= kMostPrecision &&
+          is_near_tie(forms))
+        continue;
       if (room_ == 0 || room_ == room_before) return std::move(word_);
       const auto rows = transposed(tile.on_points());
       for (Triple<FieldElement>& form : forms) form = times(rows, form);
@@ -62,10 +65,22 @@ class Leaper::Search {
 
  private:
   static constexpr slong kBasePrecision = 128;
+  // Bounds the search for the digits that settle a near-tie.
+  static constexpr slong kMostPrecision = slong{1} << 22;
   // So many equal letters in a row call for a look at how long the run is.
   static constexpr std::size_t kLongStreak = 12;
   // A closed geodesic is sought among the last few near-ties.
   static constexpr std::size_t kTiesInPeriod = 16;
+
+  // Whether there is one form, and no vertex that decides its exit lies on it. More digits then
+  // help.
+  bool is_near_tie(const std::vector<Triple<FieldElement>>& forms) const {
+    const auto is_left = [&](std::size_t vertex) -> std::optional<bool> {
+      const int sign = dot(forms[0], polygon_.vertices[vertex]).sign();
+      return sign == 0 ? std::nullopt : std::optional(sign > 0);
+    };
+    return forms.size() == 1 && right_end_of_exit(polygon_, last_, is_left);
+  }
 
   static BallTriple leading_digits(const Triple<FieldElement>& form, slong precision) {
     for (slong working = precision + 32;; working *= 2) {

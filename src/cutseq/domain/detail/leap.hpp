@@ -35,7 +35,7 @@ class Leaper {
                   std::size_t& steps);
 
   /// The same, with room for about `most_steps` steps however long their runs. The forms always
-  /// move with the letters.
+  /// move with the letters, and a single form is followed past a vertex however close.
   Word<Side> stride(std::vector<Triple<FieldElement>>& forms, Side last, std::size_t most_steps);
 
  private:

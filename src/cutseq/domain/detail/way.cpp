@@ -75,11 +75,13 @@ Word<Side> cut_to_wedge(const Polygon<FieldElement>& polygon, const Word<Side>& 
   Natural kept = word.length();
   for (std::size_t run = word.runs(); run-- > 0;) {
     const Side letter = word.letter(run);
-    const Natural step = polygon.winds(letter) ? word.count(run) : Natural(1);
-    for (Natural left = word.count(run); left > 0; left = left - step) {
+    for (Natural left = word.count(run); left > 0;) {
       if (came_in_by(polygon, wedge[0], letter) && came_in_by(polygon, wedge[1], letter))
         return word.subword(0, kept);
+      // A run round a cusp may be huge, and only its two ends can be close to a vertex.
+      const Natural step = left < word.count(run) && polygon.winds(letter) ? left : Natural(1);
       pull_back_all(wedge, polygon.power(letter, step).inverse());
+      left = left - step;
       kept = kept - step;
     }
   }
