@@ -11,6 +11,6 @@ namespace cutseq::detail {
 std::optional<Word<Side>> period_by_steps(const Domain& domain, const Walker<FieldElement>& walker);
 
 /// The same, for a form that is about as long as the matrix of its period.
-std::optional<Word<Side>> period_by_leaps(const Domain& domain, const Walker<FieldElement>& walker);
+std::optional<Word<Side>> period_by_leaps(const Domain& domain, const Walker<FieldElement>& start);
 
 }  // namespace cutseq::detail
