@@ -52,7 +52,7 @@ RC_GTEST_PROP(DirectTerms, AListIsExpandedAsItsValueIs, (bool truncated)) {
 
 RC_GTEST_PROP(DirectTerms, SharedLettersAreThoseOfTheWholeWords, ()) {
   const ContinuedFraction x{0, terms_with_ties(), 0, true};
-  const detail::Bracket ends = detail::bracket(0, x.terms, {});
+  const detail::Bracket ends = detail::bracket_of_prefix(0, x.terms, {});
   const auto check = [&]<class Letter>(Letter) {
     RC_ASSERT(
         detail::shared_letters<Letter>(
@@ -82,9 +82,11 @@ TEST(DirectTerms, TheAutomorphOfALongPeriodIsTheProductOfItsLetters) {
                            Form{3, 0, -40000003}}) {
     const ClosedGeodesic g = closed_geodesic(form);
     ASSERT_GT(g.cutting.runs(), 4096U) << form.a;
-    Matrix product;
-    detail::for_each_letter(g.cutting,
-                            [&product](Cutting letter) { product = product * matrix(letter); });
+    const Matrix product = detail::product(0, g.cutting.runs(), [&g](Matrix& m, std::size_t i) {
+      const Matrix letter = matrix(g.cutting.letter(i));
+      const Integer k = g.cutting.count(i).integer();
+      m = m * (k == 1 ? letter : Matrix{1, k * letter.b, 0, 1});
+    });
     EXPECT_EQ(matrix(g.cutting), product);
     EXPECT_TRUE(
         detail::equal_up_to_sign(automorph(g), g.moved_by.adjugate() * product * g.moved_by));

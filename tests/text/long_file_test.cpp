@@ -58,9 +58,12 @@ bool quick_reading_is_the_plain_one(const std::string& text, Layout layout) {
 }
 
 TEST(LongFile, EveryRegularStyleIsReadQuickly) {
-  for (const FileStyle& style : file_styles())
-    EXPECT_TRUE(quick_reading_is_the_plain_one(long_file(style, 1), Layout::detect))
+  for (const FileStyle& style : file_styles()) {
+    // A column such as 7.0 may be a list of numbers too.
+    const Layout layout = style.after == ".0\n" ? Layout::terms : Layout::detect;
+    EXPECT_TRUE(quick_reading_is_the_plain_one(long_file(style, 1), layout))
         << style.opening << style.after;
+  }
 }
 
 RC_GTEST_PROP(LongFile, DamageIsReadAsTheLayoutsReadItOrLeftToThem, (std::uint32_t seed)) {

@@ -138,9 +138,9 @@ std::string too_few_terms(const Attempt& attempt) {
 
 // All the numbers that begin with a long list of terms.
 Expansion expand_prefix(const detail::FromTerms& given, const ExpandOptions& options) {
-  Attempt attempt =
-      read_bracket(detail::bracket(given.a0, given.terms, {options.resolver, options.limits}),
-                   options.terms, options);
+  Attempt attempt = read_bracket(
+      detail::bracket_of_prefix(given.a0, given.terms, {options.resolver, options.limits}),
+      options.terms, options);
   if (!attempt.enough) attempt.expansion.undecided = too_few_terms(attempt);
   return std::move(attempt.expansion);
 }

@@ -55,7 +55,8 @@ Bracket bracket(const Enclosure& range, const Labeller& labeller, std::size_t li
           !lower.exhausted || !upper.exhausted};
 }
 
-Bracket bracket(const Integer& a0, const Naturals& first_terms, const Labeller& labeller) {
+Bracket bracket_of_prefix(const Integer& a0, const Naturals& first_terms,
+                          const Labeller& labeller) {
   // A label is decided where two runs of turns first differ, and a term gives runs of at least a
   // third of its size (proofs-notes/resolver.md). So this last term acts as any larger one would.
   const std::span<const std::uint32_t> codes = Packed::codes(first_terms);

@@ -30,7 +30,7 @@ struct Bracket {
 Bracket bracket(const Enclosure& range, const Labeller& labeller, std::size_t limit = SIZE_MAX - 2);
 
 /// For all the numbers that begin with these terms, without multiplying them out.
-Bracket bracket(const Integer& a0, const Naturals& first_terms, const Labeller& labeller);
+Bracket bracket_of_prefix(const Integer& a0, const Naturals& first_terms, const Labeller& labeller);
 
 /// The finite fraction with its labels.
 LabelledFraction labelled(Integer a0, Naturals terms, const Labeller& labeller);

@@ -91,7 +91,7 @@ LabelledFraction first_terms(const Surd& theta, std::size_t count, const Limits&
   QuadraticTerms terms(theta);
   for (std::size_t more = 64;; more *= 4) {
     const ContinuedFraction& known = terms.first(count + more);
-    Bracket ends = bracket(*known.a0, known.terms, {Resolver::fast, limits});
+    Bracket ends = bracket_of_prefix(*known.a0, known.terms, {Resolver::fast, limits});
     if (ends.certain_labels() >= count) return cut(std::move(ends.lower), count);
   }
 }
