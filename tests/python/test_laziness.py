@@ -3,6 +3,7 @@ import copy
 import dataclasses
 import pickle
 import unittest
+from fractions import Fraction
 
 import cutseq
 
@@ -26,6 +27,11 @@ class Laziness(unittest.TestCase):
             self.assertIn("not itself", again.note)
         compared = cutseq.domain("hecke:4", compare=True)
         self.assertEqual(pickle.loads(pickle.dumps(compared)).angles, "pi/4")
+
+    def test_a_small_rational_is_the_same_by_its_shorter_way(self):
+        for x in (Fraction(5, 14), Fraction(-1, 2), 7, Fraction(3**99, 2**150)):
+            again = pickle.loads(pickle.dumps(cutseq.expand(x)))
+            self.assertEqual(vars(again), cutseq.expand(str(x)).__getstate__())
 
     def test_refusals_come_at_the_call(self):
         for call in (lambda: cutseq.closed((1, 0, -1000003), limits=cutseq.Limits(period=9)),

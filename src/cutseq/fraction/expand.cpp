@@ -62,8 +62,10 @@ Expansion expand_rational(const Real& theta, const ExpandOptions& options) {
       given != nullptr
           ? detail::Quotients{given->a0, detail::copy_of(given->terms)}
           : detail::euclid(*detail::as<detail::Ratio>(theta), SIZE_MAX, options.limits.threads);
-  LabelledFraction x = detail::labelled(quotients.a0, std::move(quotients.terms),
-                                        {options.resolver, options.limits});
+  const Parts& parts = options.parts;
+  LabelledFraction x{{std::move(quotients.a0), std::move(quotients.terms)}};
+  if (parts.labelled || parts.mgcf || parts.cutting || parts.corners)
+    x.labels = resolve(x.fraction.terms, options.resolver, options.limits);
   std::vector<Corner> corners =
       options.parts.corners ? corners_of(theta, x) : std::vector<Corner>();
   Expansion result = expand_known(std::move(x), options);

@@ -57,7 +57,8 @@ py::object word(const py::object& alphabet, const Sequence<Letter>& s) {
 
 py::object fraction_of(const ContinuedFraction& x, const py::object& labels) {
   const py::object terms = counts(x.terms.size(), [&x](std::size_t i) { return x.terms[i]; });
-  return class_named("ContinuedFraction").attr("_of")(x.a0, terms, labels, x.period, x.truncated);
+  static const py::handle make = class_named("ContinuedFraction").attr("_of").function.release();
+  return call(make, py::make_tuple(x.a0, terms, labels, x.period, x.truncated));
 }
 
 struct ToPython {

@@ -5,11 +5,15 @@
 namespace cutseq::python {
 namespace {
 
-// For a fraction so small that a thread would cost more than the work.
-py::list few_terms(const Integer& p, const Integer& q) {
+// For a fraction so small that a thread, or a whole answer, would cost more than the work.
+ContinuedFraction small_fraction(const Integer& p, const Integer& q) {
   ExpandOptions options{.parts = Parts::none()};
   options.parts.ocf = true;
-  const ContinuedFraction x = expand(Real::ratio(p, q), options).ocf;
+  return expand(Real::ratio(p, q), options).ocf;
+}
+
+py::list few_terms(const Integer& p, const Integer& q) {
+  const ContinuedFraction x = small_fraction(p, q);
   py::list all(x.terms.size() + 1);
   PyList_SET_ITEM(all.ptr(), 0, py::cast(*x.a0).release().ptr());
   for (std::size_t i = 0; i < x.terms.size(); ++i) {
@@ -65,6 +69,8 @@ class Stream {
 
 void bind_terms(py::module_& module) {
   module.def("few_terms", few_terms);
+  module.def("small_ocf",
+             [](const Integer& p, const Integer& q) { return to_python(small_fraction(p, q)); });
   module.def("resolve", [](const py::handle& terms, bool paper, const Limits& limits) {
     return label_buffer(interruptibly([list = naturals_of(terms), paper, limits] {
       return resolve(list, paper ? Resolver::paper : Resolver::fast, limits);

@@ -39,11 +39,16 @@ def expand(theta: Any, terms: int | None = None, symbols: int | None = None, *,
     >>> expand("pi", 9, code="minus").code
     Code('minus[4; (2)^6, 17, 294, 3, ...]')
     """
-    if (terms is symbols is only is code is None and resolver == "fast" and limits is USUAL_LIMITS
-            and not (convergents or hermite or critical or reduction) and is_ratio(type(theta))):
+    if (terms is None and symbols is None and only is None and code is None and resolver == "fast"
+            and not (convergents or hermite or critical or reduction) and limits is USUAL_LIMITS
+            and is_ratio(theta)):
         p, q = theta.as_integer_ratio()
-        if int(q).bit_length() < SMALL_BITS and int(p).bit_length() < SMALL_BITS:
-            return Expansion._holding(_answer=_core.expand_small(p, q))
+        p, q = int(p), int(q)
+        if q.bit_length() < SMALL_BITS and p.bit_length() < SMALL_BITS:
+            # Nothing can refuse it, so it is asked only when more than its terms are read.
+            small = object.__new__(Expansion)
+            small.__dict__.update(ocf=_core.small_ocf(p, q), _ratio=(p, q))
+            return small
     return result(Expansion, "expand", theta=theta, terms=terms, symbols=symbols, code=code,
                   only=only if only is None or isinstance(only, str) else list(only) or "theta",
                   convergents=convergents, hermite=hermite, critical=critical, reduction=reduction,

@@ -1,7 +1,6 @@
 # mypy: no-implicit-reexport
 """From any object to what the library reads. An object goes by its type, never by how it prints."""
 import decimal
-import functools
 import math
 import numbers
 import operator
@@ -16,6 +15,8 @@ from ._shown import Shown
 
 # For each package: the modules that read its numbers. They import nothing of it until then.
 PACKAGES = {"sage": _sage, "sympy": _sympy, "cypari2": _pari}
+RATIOS = {("builtins", "int"), ("fractions", "Fraction"), ("sage.rings.integer", "Integer"),
+          ("sage.rings.rational", "Rational")}
 
 
 def checked(text: str) -> str:
@@ -57,12 +58,9 @@ def _terms(items: Iterable[Any], depth: int = 0) -> str:
     return ", ".join(map(item, items))
 
 
-@functools.lru_cache(maxsize=256)
-def is_ratio(kind: type) -> bool:
-    """Whether this is one of the usual types of integers or fractions."""
-    return (kind.__module__, kind.__name__) in {
-        ("builtins", "int"), ("fractions", "Fraction"), ("sage.rings.integer", "Integer"),
-        ("sage.rings.rational", "Rational")}
+def is_ratio(x: Any) -> bool:
+    """Whether it has one of the usual types of integers or fractions."""
+    return (type(x).__module__, type(x).__name__) in RATIOS
 
 
 def _as_ratio(x: Any) -> _core.Real | None:

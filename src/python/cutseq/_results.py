@@ -32,8 +32,14 @@ class Result(Shown):
         vars(result).update(members)
         return result
 
+    def _asked(self) -> _core.Answer | None:
+        held = vars(self)
+        if "_ratio" in held and "_answer" not in held:
+            held["_answer"] = _core.expand_small(*held["_ratio"])
+        return held.get("_answer")
+
     def __getattr__(self, name: str) -> Any:
-        value, answer = self._defaults.get(name, MISSING), vars(self).get("_answer")
+        value, answer = self._defaults.get(name, MISSING), self._asked()
         if answer is not None:
             value = answer.get(name, value)
         if value is MISSING:
@@ -41,10 +47,11 @@ class Result(Shown):
         return vars(self).setdefault(name, value)
 
     def __getstate__(self) -> dict[str, Any]:
-        keys = self._answer.keys(False) if "_answer" in vars(self) else []
+        answer = self._asked()
+        keys = [] if answer is None else answer.keys(False)
         names = dict.fromkeys([*self._defaults, *keys, *vars(self)])
         return {name: getattr(self, name) for name in names
-                if name != "_answer" and hasattr(self, name)}
+                if name not in ("_answer", "_ratio") and hasattr(self, name)}
 
     def _rows(self) -> list[tuple[str, Any]]:
         rows, hidden = [], {member.name for member in fields(self) if not member.repr}

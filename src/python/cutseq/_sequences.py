@@ -263,7 +263,7 @@ class ContinuedFraction(Compared, Sequence[int]):
     def _of(cls, a0: int | None, terms: Counts, labels: Counts | None, period: int,
             truncated: bool) -> "ContinuedFraction":
         x = cls.__new__(cls)
-        vars(x).update(a0=a0, terms=terms, labels=labels, period=period, truncated=truncated)
+        x.__dict__.update(a0=a0, terms=terms, labels=labels, period=period, truncated=truncated)
         return x
 
     @staticmethod
@@ -292,7 +292,7 @@ class ContinuedFraction(Compared, Sequence[int]):
         return 0 if self.a0 is None else 1 + len(self.terms)
 
     def __iter__(self) -> Iterator[int]:
-        return itertools.chain([] if self.a0 is None else [self.a0], self.terms)
+        return itertools.chain(() if self.a0 is None else (self.a0,), self.terms)
 
     @overload
     def __getitem__(self, index: int) -> int: ...
