@@ -120,6 +120,7 @@ Value remark(const std::string& text);
 template <class Range, class Convert>
 std::vector<Value> each(const Range& range, const Convert& convert) {
   std::vector<Value> all;
+  all.reserve(std::size(range));
   for (const auto& x : range) all.emplace_back(convert(x));
   return all;
 }

@@ -79,6 +79,11 @@ class Convert(ProgramTest):
                     result = self.json("convert", "--from", source, "--to", target, answer[source])
                     self.assertEqual(result, {"result": answer[target]})
 
+    def test_a_long_prefix_is_an_interval_too(self):
+        for given, stdin in (("[1; (2)^1000, ...]", b""), ("-", b"2\n" * 20000 + b"...\n")):
+            self.assertRegex(self.text("convert", "--from", "ocf", "--to", "theta", given,
+                                       stdin=stdin), r"^between\(")
+
     def test_truncated_word_is_an_interval(self):
         self.assertEqual(self.text("convert", "--from", "cutting", "--to", "theta", "JLLJ..."),
                          "between(5/14, 1/2)\n")

@@ -137,7 +137,7 @@ def members(x):
                                               for past, decision in zip(x.pasts, x.decisions)]}
     if isinstance(x, tuple):
         return x._asdict()
-    return dict(vars(x) if isinstance(x, cutseq.Picture) else x.__getstate__())
+    return {**vars(x), **({"classes": x.classes} if isinstance(x, cutseq.Geodesic) else {})}
 
 
 # Python may read these although the program lists them only on request, or has them as false.

@@ -6,6 +6,7 @@ import unittest
 from fractions import Fraction
 
 import cutseq
+from cutseq._results import held
 
 
 class Laziness(unittest.TestCase):
@@ -15,13 +16,14 @@ class Laziness(unittest.TestCase):
         self.assertGreater(x.best.denominator, 10**4999)
         closed = cutseq.closed((1, 0, -1000003))
         self.assertTrue(closed.cutting)
-        self.assertEqual([*vars(x), *vars(closed)], ["_answer", "best", "_answer", "cutting"])
+        self.assertEqual([*held(x), *held(closed)], ["_answer", "best", "_answer", "cutting"])
         self.assertEqual(cutseq.expand("sqrt(10^60+7)", only="shift").shift, 10**30)
 
     def test_an_unread_result_pickles_and_copies_whole(self):
-        for clone in (lambda x: pickle.loads(pickle.dumps(x)), copy.deepcopy, dataclasses.replace):
+        for clone in (lambda x: pickle.loads(pickle.dumps(x)), copy.deepcopy, dataclasses.replace,
+                      lambda x: type(x)(**vars(x))):
             again = clone(cutseq.closed(word="R^3 J R^4 J", invariants=True))
-            self.assertNotIn("_answer", vars(again))
+            self.assertNotIn("_answer", held(again))
             self.assertEqual((again.matrix.a + again.matrix.d, again.pell.t, again.vertices),
                              (10, 10, None))
             self.assertIn("not itself", again.note)
@@ -31,7 +33,7 @@ class Laziness(unittest.TestCase):
     def test_a_small_rational_is_the_same_by_its_shorter_way(self):
         for x in (Fraction(5, 14), Fraction(-1, 2), 7, Fraction(3**99, 2**150)):
             again = pickle.loads(pickle.dumps(cutseq.expand(x)))
-            self.assertEqual(vars(again), cutseq.expand(str(x)).__getstate__())
+            self.assertEqual(vars(again), vars(cutseq.expand(str(x))))
 
     def test_refusals_come_at_the_call(self):
         for call in (lambda: cutseq.closed((1, 0, -1000003), limits=cutseq.Limits(period=9)),

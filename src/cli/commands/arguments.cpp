@@ -69,7 +69,10 @@ std::vector<std::pair<std::size_t, Argument>> numbers(const Request& typed,
       text.find('\n') == std::string::npos)
     return {{1, text}};
   const std::string given = names_file(text) ? contents(typed, text) : text;
-  if (const auto found = base == 10 ? read_long_fraction(given, layout) : std::nullopt) {
+  // A long list would print as its terms again, which is no conversion.
+  const bool to_theta = typed.has("--to") && answers::lower_case(typed.text("--to")) == "theta";
+  if (const auto found =
+          base == 10 && !to_theta ? read_long_fraction(given, layout) : std::nullopt) {
     say_how(found->how, name, text);
     return {{1, found->value}};
   }

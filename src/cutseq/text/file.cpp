@@ -248,7 +248,7 @@ std::optional<LongFraction> read_long_fraction(std::string_view text, Layout lay
       ContinuedFraction x =
           parse_fraction(std::string(opening) + (opening[0] == '[' ? "]" : "}")).fraction;
       if (!detail::read_on(text, start, Arrangement::bracketed, 0, x)) return std::nullopt;
-      return LongFraction{detail::from_terms(std::move(x)), ""};
+      return LongFraction{detail::from_terms(std::move(x), true), ""};
     }
     const detail::Page page(start, "");
     const detail::Sheet sheet(page, layout, 10);
@@ -267,7 +267,8 @@ std::optional<LongFraction> read_long_fraction(std::string_view text, Layout lay
                                            claim.first_index);
     claim.remark = indexed && !text.ends_with('\n') ? detail::kUnendedLine : "";
     FileContents note = detail::contents_of(sheet, std::move(claim));
-    return LongFraction{detail::from_terms(std::move(x)), std::move(note.how), note.remarkable};
+    return LongFraction{detail::from_terms(std::move(x), true), std::move(note.how),
+                        note.remarkable};
   } catch (const InputError&) {
     return std::nullopt;
   }

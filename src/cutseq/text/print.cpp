@@ -112,7 +112,7 @@ std::string to_string(const Surd& x, Notation notation) {
 }
 
 std::string to_string(const Real& x, Notation notation) {
-  if (const detail::FromTerms* given = x.from_terms()) {
+  if (const auto* given = x.from_terms(); given != nullptr && (given->spelt || !given->truncated)) {
     if (given->truncated)
       return to_string(ContinuedFraction{given->a0, given->terms, 0, true}, notation);
     // A convergent is in lowest terms.

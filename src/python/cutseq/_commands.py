@@ -12,7 +12,7 @@ from ._errors import InputError
 from ._operands import is_ratio, listed, unmasked
 from ._requests import USUAL_LIMITS, Several, answer, domain_text, result
 from ._results import (Approximations, Blocks, Census, ClosedGeodesic, Decision, Domain, Expansion,
-                       Followers, Geodesic, Picture, Verification)
+                       Followers, Geodesic, Picture, Verification, held)
 from ._sequences import ContinuedFraction, Word
 from ._values import Label, Limits, Number, count
 
@@ -47,7 +47,7 @@ def expand(theta: Any, terms: int | None = None, symbols: int | None = None, *,
         if q.bit_length() < SMALL_BITS and p.bit_length() < SMALL_BITS:
             # Nothing can refuse it, so it is asked only when more than its terms are read.
             small = object.__new__(Expansion)
-            small.__dict__.update(ocf=_core.small_ocf(p, q), _ratio=(p, q))
+            held(small).update(ocf=_core.small_ocf(p, q), _ratio=(p, q))
             return small
     return result(Expansion, "expand", theta=theta, terms=terms, symbols=symbols, code=code,
                   only=only if only is None or isinstance(only, str) else list(only) or "theta",
@@ -127,7 +127,7 @@ def approximate(*numbers: Any, max_denominator: Any = None, max_numerator: Any =
     found = result(Approximations, "approximate", x=Several(numbers), only=only, simplest=simplest,
                    max_denominator=max_denominator, max_numerator=max_numerator, limits=limits)
     if only == "best":
-        vars(found)["hermite"] = []
+        held(found)["hermite"] = []
     return found
 
 
@@ -175,7 +175,7 @@ def followers(j: int, k: int) -> Followers:
     """
     found = answer("followers", j=count(j, "j"), k=count(k, "k"))
     decisions = found.get("pasts", None)
-    pasts = [vars(one).pop("past") for one in decisions]
+    pasts = [held(one).pop("past") for one in decisions]
     return Followers(found.get("future", None), pasts, decisions)
 
 

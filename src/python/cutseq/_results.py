@@ -3,6 +3,7 @@
 
 The fields below give the keys their types. A key that has no field is an attribute all the same.
 """
+from collections.abc import Callable
 from dataclasses import MISSING, dataclass, field, fields
 from fractions import Fraction
 from typing import Any, ClassVar, NamedTuple, TypeVar
@@ -13,6 +14,8 @@ from ._shown import Shown
 from ._values import Code, Form, Formula, Limits, Matrix, Number, text_of
 
 R = TypeVar("R", bound="Result")
+# The attributes that an object has stored so far.
+held: Callable[[object], dict[str, Any]] = vars(Shown)["__dict__"].__get__
 
 
 def later_key() -> Any:
@@ -29,14 +32,14 @@ class Result(Shown):
     @classmethod
     def _holding(cls: type[R], **members: Any) -> R:
         result = cls.__new__(cls)
-        vars(result).update(members)
+        held(result).update(members)
         return result
 
     def _asked(self) -> _core.Answer | None:
-        held = vars(self)
-        if "_ratio" in held and "_answer" not in held:
-            held["_answer"] = _core.expand_small(*held["_ratio"])
-        return held.get("_answer")
+        known = held(self)
+        if (ratio := known.get("_ratio")) and "_answer" not in known:
+            known["_answer"] = _core.expand_small(*ratio)
+        return known.get("_answer")
 
     def __getattr__(self, name: str) -> Any:
         value, answer = self._defaults.get(name, MISSING), self._asked()
@@ -44,18 +47,26 @@ class Result(Shown):
             value = answer.get(name, value)
         if value is MISSING:
             raise AttributeError(f"{type(self).__name__} has no attribute {name!r}")
-        return vars(self).setdefault(name, value)
+        return held(self).setdefault(name, value)
+
+    @property
+    def __dict__(self) -> dict[str, Any]:  # type: ignore[override]
+        """`vars` and a pickle get every attribute, in order, and nothing of how it is computed."""
+        answer, known = self._asked(), held(self)
+        for name in (*self._defaults, *([] if answer is None else answer.keys(False))):
+            getattr(self, name, None)
+        return {name: known[name] for name in (*self._defaults, *known)
+                if name not in ("_answer", "_ratio")}
 
     def __getstate__(self) -> dict[str, Any]:
-        answer = self._asked()
-        keys = [] if answer is None else answer.keys(False)
-        names = dict.fromkeys([*self._defaults, *keys, *vars(self)])
-        return {name: getattr(self, name) for name in names
-                if name not in ("_answer", "_ratio") and hasattr(self, name)}
+        return vars(self)
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        held(self).update(state)
 
     def _rows(self) -> list[tuple[str, Any]]:
         rows, hidden = [], {member.name for member in fields(self) if not member.repr}
-        for name, value in self.__getstate__().items():
+        for name, value in vars(self).items():
             if name not in hidden and value is not None:
                 entries = isinstance(value, list) and not all(isinstance(x, int) for x in value)
                 rows += [(name, x) for x in (value if entries or value == [] else [value])]
@@ -66,7 +77,7 @@ class Result(Shown):
         if latex:
             lines = r" \\ ".join(f"{text_of(name, True)} & {text}" for name, text in rows)
             return rf"\begin{{array}}{{ll}} {lines} \end{{array}}"
-        width = max(len(name) for name, _ in rows)
+        width = max((len(name) for name, _ in rows), default=0)
         return "\n".join(f"{name:{width}}  {text}" for name, text in rows)
 
     def __repr__(self) -> str:

@@ -27,7 +27,7 @@ Ratio finite_value(const ContinuedFraction& x) {
   return {std::move(m.a), std::move(m.c)};
 }
 
-Real from_terms(ContinuedFraction x) {
+Real from_terms(ContinuedFraction x, bool spelt) {
   if (!x.truncated) merge_last_one(*x.a0, x.terms);
   const auto multiply_out = [](const FromTerms& given) {
     Matrix m = Matrix{given.a0, 1, 1, 0} * continuant(given.terms, 0, given.terms.size());
@@ -38,7 +38,7 @@ Real from_terms(ContinuedFraction x) {
     return make_real(std::move(range));
   };
   return Real(std::shared_ptr<const FromTerms>(
-      new FromTerms{std::move(*x.a0), std::move(x.terms), x.truncated, multiply_out}));
+      new FromTerms{std::move(*x.a0), std::move(x.terms), x.truncated, spelt, multiply_out}));
 }
 
 Surd periodic_value(const ContinuedFraction& x) {

@@ -17,7 +17,7 @@ Matrix convergents(const ContinuedFraction& x, std::size_t n);
 Ratio finite_value(const ContinuedFraction& x);
 
 /// The number or the interval, which keeps the terms. Requires a0, positive terms and no period.
-Real from_terms(ContinuedFraction x);
+Real from_terms(ContinuedFraction x, bool spelt = false);
 
 /// The fixed point that attracts, which is the positive one if no entry is negative. Requires c !=
 /// 0, real fixed points, and a positive trace.

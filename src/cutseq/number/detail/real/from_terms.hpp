@@ -14,6 +14,8 @@ struct FromTerms {
   /// Positive. Unless more follow, the last is at least 2.
   Naturals terms;
   bool truncated;
+  /// It was read as these terms, and so prints as them.
+  bool spelt;
   /// The rational, or the open interval.
   Real (*multiply_out)(const FromTerms&);
 

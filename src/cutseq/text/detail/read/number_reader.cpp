@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "cutseq/fraction/detail/convergents.hpp"
 #include "cutseq/fraction/value.hpp"
 #include "cutseq/number/detail/reals.hpp"
 #include "cutseq/text/detail/read/ball.hpp"
@@ -63,7 +64,7 @@ void explain_leftover(Scanner& in) {
 }  // namespace
 
 Real with_spelling(const Real& x, std::string_view text) {
-  if (x.from_terms() != nullptr || x.is_rational() || as<Surd>(x) != nullptr) return x;
+  if (x.is_rational() || as<Surd>(x) != nullptr) return x;
   RealNode node = x.node();
   node.spelling = trimmed(text);
   std::replace_if(node.spelling.begin(), node.spelling.end(), is_space, ' ');
@@ -78,8 +79,10 @@ Real read_number(Scanner& in) {
   Real x = read_expression(in);
   if (at_plus_minus(in)) x = finish_ball(in, x, start, BallBrackets::none);
   explain_leftover(in);
+  if (const FromTerms* given = x.from_terms(); given != nullptr && given->truncated)
+    return from_terms({given->a0, given->terms, 0, true}, true);
   // A rational needs no spelling, which may be costly.
-  return x.from_terms() != nullptr || x.is_rational() ? x : with_spelling(x, in.spelling());
+  return x.is_rational() ? x : with_spelling(x, in.spelling());
 }
 
 bool spells_infinity(Scanner in) {
