@@ -6,6 +6,7 @@
 
 #include "cutseq/number/detail/arithmetic.hpp"
 #include "cutseq/number/detail/flint/flint.hpp"
+#include "cutseq/number/detail/real/chudnovsky.hpp"
 #include "cutseq/number/detail/real/real_node.hpp"
 #include "cutseq/number/error.hpp"
 #include "cutseq/system/detail/checkpoint.hpp"
@@ -162,6 +163,15 @@ Ball evaluate(const Real& x, slong precision) {
   return std::visit([&](const auto& kind) { return ball_of(kind, precision); }, x.node().value);
 }
 
+// Inside an expression pi may occur often, and there Arb's cache is worth more than threads.
+Ball evaluate_whole(const Real& x, slong precision, std::size_t threads) {
+  const auto* angle = as<PiMultiple>(x);
+  if (angle == nullptr || precision < 1 << 20 || threads == 1) return evaluate(x, precision);
+  Ball ball = chudnovsky_pi(precision, threads);
+  arb_mul(ball, ball, ball_of(Ratio::of(angle->factor), precision), precision);
+  return ball;
+}
+
 constexpr std::size_t kGuardBits = 32;
 
 std::size_t affordable_bits(const Real& x, const Limits& limits) {
@@ -198,7 +208,7 @@ std::optional<Enclosure> enclose(const Real& x, std::size_t bits, const Limits& 
     return interval->bounded() ? std::optional(*interval) : std::nullopt;
   slong precision = static_cast<slong>(bits + kGuardBits);
   check_affordable(x, precision, limits);
-  Ball ball = evaluate(x, precision);
+  Ball ball = evaluate_whole(x, precision, limits.threads);
   if (arb_is_finite(ball) == 0) return std::nullopt;
   const auto largest =
       static_cast<slong>(std::min(3.33 * static_cast<double>(limits.digits), 3e10));
