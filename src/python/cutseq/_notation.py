@@ -1,3 +1,4 @@
+# mypy: no-implicit-reexport
 """Writes the parts of another system's number in our notation, with the meaning they have there."""
 import re
 from collections.abc import Callable, Iterable

@@ -1,3 +1,4 @@
+# mypy: no-implicit-reexport
 """PARI's objects, as cypari2 and Sage hold them, read by their PARI types."""
 from collections.abc import Iterable
 from typing import Any

@@ -6,7 +6,7 @@ The fields below give the keys their types. A key that has no field is an attrib
 from collections.abc import Callable
 from dataclasses import MISSING, dataclass, field, fields
 from fractions import Fraction
-from typing import Any, ClassVar, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, TypeVar
 
 from . import _core
 from ._sequences import ContinuedFraction, Word
@@ -49,14 +49,16 @@ class Result(Shown):
             raise AttributeError(f"{type(self).__name__} has no attribute {name!r}")
         return held(self).setdefault(name, value)
 
-    @property
-    def __dict__(self) -> dict[str, Any]:  # type: ignore[override]
+    def _attributes(self) -> dict[str, Any]:
         """`vars` and a pickle get every attribute, in order, and nothing of how it is computed."""
         answer, known = self._asked(), held(self)
         for name in (*self._defaults, *([] if answer is None else answer.keys(False))):
             getattr(self, name, None)
         return {name: known[name] for name in (*self._defaults, *known)
                 if name not in ("_answer", "_ratio")}
+
+    if not TYPE_CHECKING:  # To a checker it is the usual dictionary.
+        __dict__ = property(_attributes)
 
     def __getstate__(self) -> dict[str, Any]:
         return vars(self)
@@ -345,9 +347,13 @@ def record(kind: str, members: dict[str, Any]) -> Any:
     return globals()[kind](*(tuple(x) if isinstance(x, list) else x for x in members.values()))
 
 
-# A default that stood in its class would hide the value that is still to be computed.
-for _kind in Result.__subclasses__():
-    _kind._defaults = {one.name: None if one.default is MISSING else one.default
-                       for one in fields(_kind)}
-    for _name in _kind._defaults.keys() & vars(_kind).keys():
-        delattr(_kind, _name)
+def _move_defaults() -> None:
+    """A default that stood in its class would hide the value that is still to be computed."""
+    for kind in Result.__subclasses__():
+        kind._defaults = {one.name: None if one.default is MISSING else one.default
+                          for one in fields(kind)}
+        for name in kind._defaults.keys() & vars(kind).keys():
+            delattr(kind, name)
+
+
+_move_defaults()

@@ -1,3 +1,4 @@
+# mypy: no-implicit-reexport
 """Sage's objects, read by their classes."""
 import importlib
 import itertools

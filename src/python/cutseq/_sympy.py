@@ -1,3 +1,4 @@
+# mypy: no-implicit-reexport
 """SymPy's objects, read by walking their trees."""
 import sys
 from collections.abc import Iterable

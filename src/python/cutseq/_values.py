@@ -163,7 +163,9 @@ class Matrix(NamedTuple):
     d: int
 
     __mul__ = __rmul__ = _refuse_arithmetic  # type: ignore[misc]
-    __add__ = _join  # type: ignore[misc]
+
+    def __add__(self, other: Any) -> Any:
+        return _join(self, other)
 
     def __str__(self) -> str:
         return text_of(self)
@@ -179,7 +181,9 @@ class Form(NamedTuple):
     c: int
 
     __mul__ = __rmul__ = _refuse_arithmetic  # type: ignore[misc]
-    __add__ = _join  # type: ignore[misc]
+
+    def __add__(self, other: Any) -> Any:
+        return _join(self, other)
 
     def __str__(self) -> str:
         return text_of(self)
