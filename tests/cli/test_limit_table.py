@@ -3,6 +3,7 @@
 A place that throws LimitError is known by the text of its message, so files may move.
 """
 import json
+import os
 import re
 import resource
 import shlex
@@ -210,6 +211,11 @@ class LimitTable(ProgramTest):
         self.assertEqual(unlisted_sites(self.folder),
                          [("a.cpp", r"at\ most\ .*\ moons"), ("b.py", None)])
 
+    def full_disk(self):
+        """A small limit on files. It would cut the line counts short, so those go elsewhere."""
+        return {"preexec_fn": lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (4096,) * 2),
+                "env": {**os.environ, "GCOV_PREFIX": str(self.folder)}}
+
     def test_the_program_meets_each_row(self):
         for name, text in {
                 "large.json": domain_file(comment="x" * 2**20),
@@ -223,11 +229,10 @@ class LimitTable(ProgramTest):
             self.assertTrue(cases, row)
             for message, command in cases:
                 with self.subTest(command[:80]):
-                    # A small limit on files stands for a full disk. The timeout catches a hang.
+                    # The timeout catches a hang.
                     done = subprocess.run(
                         [CUTSEQ, *shlex.split(command)], capture_output=True, cwd=self.folder,
-                        timeout=20, text=True,
-                        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (4096,) * 2))
+                        timeout=20, text=True, **(self.full_disk() if " -o " in command else {}))
                     self.assertIn(message, done.stderr)
                     self.assertEqual(done.returncode, 3)
 
