@@ -1,4 +1,5 @@
-// The Coq proofs are about the tables in proofs-notes/coq/Tables.v. This ties those to the library.
+// The Coq proofs are about the tables in proofs-notes/coq/Fractions/Tables.v. This ties those to
+// the library.
 #include <fstream>
 #include <sstream>
 
@@ -64,7 +65,7 @@ void write_raney(std::ostream& out, const char* name, const Transducer<Farey, Fa
 std::string coq_tables() {
   std::ostringstream out;
   out << "(** The library's transducers. The test Coq.TablesAreThoseOfTheLibrary prints this file. "
-         "*)\nRequire Export Cutseq.Automata.\n";
+         "*)\nRequire Export Cutseq.Base.Automata.\n";
   write_machine(out, "acf_to_farey", acf_to_farey());
   write_machine(out, "farey_to_acf", farey_to_acf());
   write_machine(out, "mgcf_to_cutting", mgcf_to_cutting());
@@ -79,7 +80,7 @@ std::string coq_tables() {
 
 TEST(Coq, TablesAreThoseOfTheLibrary) {
   std::ostringstream stored;
-  stored << std::ifstream(CUTSEQ_SOURCE_DIR "/proofs-notes/coq/Tables.v").rdbuf();
+  stored << std::ifstream(CUTSEQ_SOURCE_DIR "/proofs-notes/coq/Fractions/Tables.v").rdbuf();
   EXPECT_TRUE(stored.str() == coq_tables()) << "Tables.v should read:\n" << coq_tables();
 }
 

@@ -1,5 +1,5 @@
 (** Writes the model as OCaml, with Zarith for Z. *)
-Require Import Cutseq.Model Cutseq.Conversions.
+Require Import Cutseq.Model.Model Cutseq.Fractions.Conversions.
 Require Import ExtrOcamlBasic ExtrOcamlZBigInt.
 
 Definition printed_on {I O} (T : automaton I O) word := total T (start T) word.

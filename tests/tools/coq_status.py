@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Asks Coq which statements are proved, and prints the answer as JSON.
 
-Run it in a folder with the compiled `formal` and `proofs`. It fails if any theorem or example
+Run it in a scratch folder, once the Coq files are compiled. It fails if any theorem or example
 assumes more than the standard library's axioms of the reals and of classical logic.
 """
 import json
@@ -9,6 +9,10 @@ import re
 import subprocess
 import sys
 from pathlib import Path
+
+from names import ROOT
+
+LIBRARIES = {"Formal": ROOT / "spec/formal", "Cutseq": ROOT / "proofs-notes/coq"}
 
 ALLOWED = {
     "ClassicalDedekindReals.sig_forall_dec",
@@ -18,29 +22,35 @@ ALLOWED = {
 }
 
 
-def declared(pattern: str, paths: list[Path]) -> list[tuple[str, str]]:
+def modules(library: str) -> dict[str, Path]:
+    """The files of a library, by the names that Coq gives them."""
+    folder = LIBRARIES[library]
+    return {".".join([library, *path.relative_to(folder).with_suffix("").parts]): path
+            for path in sorted(folder.rglob("*.v"))}
+
+
+def declared(pattern: str, library: str) -> list[tuple[str, str]]:
     """Pairs of a module and a name that is declared in it."""
-    return [(path.stem, name) for path in paths
+    return [(module, name) for module, path in modules(library).items()
             for name in re.findall(pattern, path.read_text(), re.M)]
 
 
 def main() -> None:
-    proofs = sorted(Path("proofs").glob("*.v"))
-    statements = declared(r"^Definition (\w+) : Prop",
-                          [Path("formal/Statements.v"), Path("formal/Misprints.v")])
-    results = declared(r"^(?:Theorem|Example) (\w+)", proofs)
+    statements = declared(r"^Definition (\w+) : Prop", "Formal")
+    results = declared(r"^(?:Theorem|Example) (\w+)", "Cutseq")
     # Coq writes nothing for a command that fails, and goes on to the next.
-    commands = [f"Require Cutseq.{path.stem}." for path in proofs]
+    commands = [f"Require {module}." for module in modules("Cutseq")]
     for module, name in statements:
         Path(f"{name}.out").unlink(missing_ok=True)
-        commands += [f'Redirect "{name}" Check (Cutseq.{file}.{proof} : Formal.{module}.{name}).'
+        commands += [f'Redirect "{name}" Check ({file}.{proof} : {module}.{name}).'
                      for file, proof in results if proof == f"{name}_holds"]
-    everything = [f"@Cutseq.{module}.{name}" for module, name in results]
+    everything = [f"@{module}.{name}" for module, name in results]
     commands += [f"Definition everything := ({', '.join(everything)}).",
                  'Redirect "assumptions" Print Assumptions everything.']
     Path("assumptions.out").unlink(missing_ok=True)
-    subprocess.run(["coqtop", "-q", "-Q", "formal", "Formal", "-Q", "proofs", "Cutseq"],
-                   input="\n".join(commands) + "\n", text=True, capture_output=True, check=True)
+    paths = [word for name, folder in LIBRARIES.items() for word in ("-Q", str(folder), name)]
+    subprocess.run(["coqtop", "-q", *paths], input="\n".join(commands) + "\n", text=True,
+                   capture_output=True, check=True)
 
     def answer(name: str) -> str:
         path = Path(f"{name}.out")
@@ -50,7 +60,8 @@ def main() -> None:
     if not axioms or axioms - ALLOWED:
         sys.exit(f"coq_status: the proofs assume {sorted(axioms - ALLOWED) or 'we know not what'}")
     status = {name: "proved" if answer(name) else "stated" for _, name in statements}
-    print(json.dumps({"statements": status, "axioms": sorted(axioms)}, indent=2))
+    print(json.dumps({"statements": dict(sorted(status.items())), "axioms": sorted(axioms)},
+                     indent=2))
 
 
 if __name__ == "__main__":
