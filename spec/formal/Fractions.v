@@ -17,7 +17,8 @@ Definition begins theta a0 terms rest := has_terms (theta - IZR a0) terms rest.
 Definition fraction terms t := fold_right (fun a x => / (INR a + x)) t terms.
 
 (** * The additive continued fraction (ACF) and the Farey tree expansion *)
-Definition signed_run {A} (up down : A) a0 := repeat (if (a0 <? 0)%Z then down else up) (Z.abs_nat a0).
+Definition signed_run {A} (up down : A) a0 :=
+  repeat (if (a0 <? 0)%Z then down else up) (Z.abs_nat a0).
 
 Definition acf_word a0 terms :=
   signed_run aR aRinv a0 ++ aF :: flat_map (fun a => repeat aR a ++ [aF]) terms.
@@ -78,7 +79,8 @@ Definition cutting_splits theta below segments :=
 (** What Theorems 4.1 and 4.2 say of an expansion [e] of theta. *)
 Definition factorises {A} theta (e : expansion A) word splits :=
   (* It is made of segments, *)
-  (forall w, e w -> exists below segments, splits below segments /\ prefix w (word below segments)) /\
+  (forall w, e w ->
+     exists below segments, splits below segments /\ prefix w (word below segments)) /\
   (* in one way only. *)
   (forall below below' segments segments', splits below segments -> splits below' segments' ->
      below = below' /\ (prefix segments segments' \/ prefix segments' segments)) /\
@@ -101,7 +103,8 @@ Record window := Window { at_start : bool; ds : list nat; bs : list nat }.
 Definition lies_between x a b := a <= x <= b \/ b <= x <= a.
 Definition beta_range w x := lies_between x (1 + fraction (bs w) 0) (1 + fraction (bs w) 1).
 Definition N_range w x :=
-  lies_between x (N_map (fraction (rev (ds w)) 0)) (N_map (fraction (rev (ds w)) (if at_start w then 0 else 1))).
+  lies_between x (N_map (fraction (rev (ds w)) 0))
+                 (N_map (fraction (rev (ds w)) (if at_start w then 0 else 1))).
 
 Definition ambiguous w := exists x, beta_range w x /\ N_range w x.
 Definition without_first w := Window false (if at_start w then ds w else tl (ds w)) (bs w).

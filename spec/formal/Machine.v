@@ -1,5 +1,6 @@
 (** The model of computation for Theorem 5.2: a finite control with stacks. A step does one simple
-    thing, so a random access machine or a multitape Turing machine can do the same in bounded time. *)
+    thing, so a random access machine or a multitape Turing machine can do the same in bounded
+    time. *)
 Require Export Formal.Words.
 
 (** A stack is named by a number, and holds symbols of the ACF. *)
@@ -29,7 +30,8 @@ Record configuration (Q : Type) := Configuration {
 Arguments Configuration {Q}. Arguments current {Q}. Arguments stacks {Q}.
 Arguments symbols_read {Q}. Arguments printed {Q}.
 
-Definition with_stack (all : nat -> list additive) i contents j := if j =? i then contents else all j.
+Definition with_stack (all : nat -> list additive) i contents j :=
+  if j =? i then contents else all j.
 
 Definition one_step m (input : nat -> option additive) '(Configuration q all n out) :=
   match program m q with

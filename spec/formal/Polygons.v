@@ -13,7 +13,8 @@ Definition same_isometry g '(Isometry a b c d) :=
   g = Isometry a b c d \/ g = Isometry (- a) (- b) (- c) (- d).
 
 (** The polygon has the sides 0, ..., sides - 1. Side i lies on the geodesic [wall i z = 0], and has
-    the label [pairing i] on its inside. A side with a point of order 2 in the middle is one side. *)
+    the label [pairing i] on its inside. A side with a point of order 2 in the middle is one
+    side. *)
 Record polygon := {
   group : isometry -> Prop;
   sides : nat;

@@ -5,7 +5,8 @@ Require Export Formal.Geometry.
 Definition vertical_sequence (s : nat -> cutting) :=
   exists theta, in_range theta /\ irrational theta /\ forall n, cutting_sequence theta (first n s).
 
-Definition initial w := exists theta, in_range theta /\ irrational theta /\ cutting_sequence theta w.
+Definition initial w :=
+  exists theta, in_range theta /\ irrational theta /\ cutting_sequence theta w.
 Definition admissible w := exists u, initial (u ++ w).
 Definition forbidden w := ~ admissible w.
 Definition minimal_forbidden w :=
@@ -25,21 +26,25 @@ Definition general_position h f :=
   h <> f /\ irrational h /\ irrational f /\
   forall t, 0 < t -> ~ corner (position (Geodesic (Real h) (Real f)) t).
 
-Definition general_sequence h f s := general_position h f /\ has_sequence (Geodesic (Real h) (Real f)) s.
+Definition general_sequence h f s :=
+  general_position h f /\ has_sequence (Geodesic (Real h) (Real f)) s.
 
 (** Definition 2.3. *)
-Definition shift s := forall i n, exists h f s' j, general_sequence h f s' /\ block s i n = block s' j n.
+Definition shift s :=
+  forall i n, exists h f s' j, general_sequence h f s' /\ block s i n = block s' j n.
 
 Definition constant (s : Z -> cutting) x := forall i, s i = x.
 
 (** * Limits *)
-Definition near eps x a := match a with Real y => Rabs (x - y) < eps | Infinity => / eps < Rabs x end.
+Definition near eps x a :=
+  match a with Real y => Rabs (x - y) < eps | Infinity => / eps < Rabs x end.
 
 (** s is in the set C(gamma): geodesics in general position come as close to gamma as we like, while
     their sequences come as close to s. *)
 Definition encodes gamma s :=
   forall eps n, 0 < eps -> exists h f s', general_sequence h f s' /\
-    near eps h (head gamma) /\ near eps f (foot gamma) /\ past s' n = past s n /\ future s' n = future s n.
+    near eps h (head gamma) /\ near eps f (foot gamma) /\
+    past s' n = past s n /\ future s' n = future s n.
 
 Inductive extended := MinusInfinity | Finite (x : R) | PlusInfinity.
 Definition tends (u : nat -> R) a :=

@@ -1,12 +1,13 @@
-(** The 22 statements of the paper, in its order. Where the printed text is false, the statement here
-    is the corrected one, and Misprints.v refutes the other. *)
+(** The 22 statements of the paper, in its order. Where the printed text is false, the statement
+    here is the corrected one, and Misprints.v refutes the other. *)
 Require Export Formal.Machine Formal.Fractions Formal.Shift Formal.Polygons.
 
 (** * §2 *)
 
 (** The product of the letters is the tile reached: on F, corners included, and on any polygon. *)
 Definition lemma_2_1 : Prop :=
-  (forall gamma w last, proper gamma -> path gamma identity w last -> up_to_sign last (product w)) /\
+  (forall gamma w last, proper gamma ->
+     path gamma identity w last -> up_to_sign last (product w)) /\
   (forall P gamma w last, fundamental P -> proper gamma ->
      polygon_path P gamma (of_matrix identity) w last ->
      same_isometry last (fold_right (fun i => compose (pairing P i)) (of_matrix identity) w)).
@@ -30,7 +31,8 @@ Definition theorem_3_1 : Prop :=
 Definition theorem_3_2 : Prop :=
   exists there back, finite there /\ finite back /\
     (forall theta, irrational theta ->
-       converts there (acf theta) (farey_tree theta) /\ converts back (farey_tree theta) (acf theta)) /\
+       converts there (acf theta) (farey_tree theta) /\
+       converts back (farey_tree theta) (acf theta)) /\
     (forall theta a0 terms, begins theta a0 terms 0 ->
        converts_word there (acf_word a0 terms) (farey_word a0 terms) /\
        converts_word back (farey_word a0 terms) (acf_word a0 terms)).
@@ -64,8 +66,8 @@ Definition theorem_5_1 : Prop :=
     (has_label theta before tie <-> beta = N_map alpha) /\
     (has_label theta before miss <-> beta < N_map alpha).
 
-(** After a 1c the fraction ends, and [1; after] and alpha are computed from each other. The constant
-    c0 is 3. *)
+(** After a 1c the fraction ends, and [1; after] and alpha are computed from each other. The
+    constant c0 is 3. *)
 Definition corollary_5_1 : Prop :=
   exists there back, finite there /\ finite back /\
     forall theta before, in_range theta -> has_label theta before tie ->
