@@ -1,288 +1,346 @@
-(** Theorem 6.3. Each rational with a corner gives a minimal forbidden block, whose geodesic would have to
-    cross the vertical one twice. *)
-Require Export Cutseq.Fractions.Raney Cutseq.Shift.Windows.
+(** Theorem 6.3: there are exponentially many minimal forbidden blocks.
+
+    - [term_choices n]: every pair of a list of n terms 1 and 2, and a hand.
+
+    Any list of two or more terms stands before a term 1c in the fraction of just one theta, and
+    EightWords.v makes two minimal forbidden blocks from it. A block leads to the cusp theta, so it
+    determines the list. By Corollary 5.1 the terms after the 1c take at most three times as many
+    letters as those before, which bounds the length. Thus twelve more letters double the count. *)
+Require Export Cutseq.Fractions.Raney Cutseq.Shift.Windows Cutseq.Shift.EightWords.
 Require FinFun.
 
-(** * The exits of a geodesic come in order *)
-Lemma later_exit w x : forall E s, 0 < separation E -> enters (point_at E s) (stretch (-1) (head_vector E)) ->
-  reads (form_of E) (w ++ [x]) ->
-  exists s', 0 < s' < s /\ exits (point_at (view (product w) E) s') (head_vector (view (product w) E)) x.
+(** * The number with a term 1c after given terms *)
+
+Lemma has_terms_ending_above_one l a : positive_terms l -> (2 <= a)%nat ->
+  0 < fraction (l ++ [a]) 0 /\ has_terms (fraction (l ++ [a]) 0) (l ++ [a]) 0.
 Proof.
-  assert (one : forall E s y, 0 < separation E -> enters (point_at E s) (stretch (-1) (head_vector E)) -> leaves (form_of E) y ->
-                  exists s', 0 < s' < s /\ exits (point_at E s') (head_vector E) y).
-  { intros E s y S In (s' & Hs & Ex)%(leaves_exits E y S). exists s'. split; [split; [exact Hs |] | exact Ex].
-    replace s with (s' + (s - s')) in In by ring. rewrite point_before in In. revert In Ex. generalize (point_at E s') (head_vector E). clear.
-    intros v D (A & B & C) Ex. destruct (walls_plus v (s - s') D) as (E1 & E2 & E3). rewrite E1 in A. rewrite E2 in B. rewrite E3 in C.
-    assert (O : arc (stretch (-1) D) = - arc D /\ right_wall (stretch (-1) D) = - right_wall D /\ left_wall (stretch (-1) D) = - left_wall D) by (clear; algebra).
-    clear E1 E2 E3. unfold first_positive in *. destruct y; cbn [exits] in Ex; destruct Ex as (Z & P & _); rewrite Z in *;
-      [destruct C | destruct B | destruct A | destruct C | destruct B]; nra. }
-  induction w as [| y w IH]; intros E s S In [L H]; destruct (one E s _ S In L) as (s' & Hs & Ex).
-  - exists s'. change (product []) with identity. rewrite view_identity. auto.
-  - rewrite product_cons, view_times. destruct (IH (view (cutting_matrix y) E) s') as (s'' & Hs' & Ex').
-    + rewrite separation_view; auto.
-    + rewrite point_view, head_view, <- push_stretch. apply (exits_into _ _ _ Ex).
-    + rewrite form_view, <- move_pull. exact H.
-    + exists s''. split; [lra | exact Ex'].
+  intros Positive Ha%le_INR. cbn in Ha.
+  rewrite fraction_app, fraction_cons. cbn [fraction fold_right].
+  destruct (inverse_spec (INR a + 0)) as [Small Inverse]; [lra |].
+  destruct (fraction_has_terms l (/ (INR a + 0)) Positive) as [Nonzero Terms]; [nra |].
+  split; [exact Nonzero |]. apply has_terms_app. eexists. split; [exact Terms |].
+  cbn. rewrite Rinv_inv. nra.
 Qed.
 
-Definition corner_of x := match x with cC1 => V 2 (-1) 2 | _ => V 2 1 2 end.
-
-Lemma exit_at_corner theta g s x : SL2 g -> x = cC1 \/ x = cC2 -> 0 < s -> let E := view g (Ends 1 0 theta 1) in
-  exits (point_at E s) (head_vector E) x ->
-  corner (theta, sqrt s) /\ exists k, 0 < k /\ push g (corner_of x) = stretch k (V (theta * theta + s) theta 1).
+Lemma term_words_length l : length (term_words l) = (list_sum l + length l)%nat.
 Proof.
-  intros Hg X Hs E Ex. assert (exists k, 0 < k /\ V (theta * theta + s) theta 1 = stretch k (push g (corner_of x))) as (k & Hk & Ev).
-  { replace (V _ theta 1) with (push g (point_at E s)) by (unfold E; rewrite point_view, push_cancel by exact Hg; clear; algebra).
-    destruct (point_at E s) as [n y w]. exists (w / 2). rewrite <- push_stretch.
-    destruct X as [-> | ->]; cbn in Ex; (split; [lra |]); f_equal; cbn; f_equal; lra. }
-  split.
-  - apply (corner_iff _ (V (theta * theta + s) theta 1)); [pose proof (sqrt_lt_R0 s Hs); pose proof (sqrt_sqrt s); cbn; lra |].
-    rewrite Ev. destruct X as [-> | ->]; [exists (times g (cutting_matrix cL)), k | exists g, k]; (split; [auto |]); (split; [exact Hk |]); [| reflexivity].
-    rewrite push_times. do 2 f_equal. cbn. f_equal; lra.
-  - exists (/ k). split; [apply Rinv_0_lt_compat, Hk |]. rewrite Ev. destruct (push g _). cbn. f_equal; field; lra.
+  unfold term_words. induction l as [| a l IH]; [reflexivity |].
+  cbn [flat_map]. rewrite !app_length, repeat_length, IH. unfold list_sum. cbn. lia.
 Qed.
 
-Lemma first_corner w : plain w \/ exists u x v, w = u ++ x :: v /\ plain u /\ (x = cC1 \/ x = cC2).
+Lemma ones_and_twos_are_short n l : ones_and_twos n l ->
+  positive_terms l /\ (list_sum l <= 2 * n)%nat.
 Proof.
-  induction w as [| y w IH]; [auto |]. assert (Y : (y = cL \/ y = cR \/ y = cJ) \/ (y = cC1 \/ y = cC2)) by (destruct y; auto).
-  destruct Y as [Y | Y]; [| right; exists [], y, w; auto]. destruct IH as [P | (u & x & v & -> & P & X)]; [left | right; exists (y :: u), x, v]; rewrite plain_cons; auto.
+  intros [<- Small]. split; [revert Small; apply Forall_impl; lia |].
+  unfold list_sum. induction Small; cbn [fold_right length]; lia.
 Qed.
 
-Lemma one_corner_letter theta u x v : in_range theta -> x = cC1 \/ x = cC2 -> reads (vertical_form theta) (u ++ x :: v) ->
-  plain v /\ exists s k, 0 < s /\ 0 < k /\ push (product u) (corner_of x) = stretch k (V (theta * theta + s) theta 1).
+(** The terms of alpha are those before the 1c in reverse, except that a final 1 joins the term
+    before it. *)
+Lemma terms_of_alpha n before : (2 <= n)%nat -> ones_and_twos n before ->
+  let alpha := fraction (rev before) 0 in
+  0 < alpha /\ exists l, has_terms alpha l 0 /\ (length (term_words l) <= 3 * n)%nat.
 Proof.
-  intros T X H. rewrite <- vertical_form_of in H. change (ends_of _) with (Ends 1 0 theta 1) in H.
-  apply reads_app in H as [_ [L H]]. rewrite <- form_view in L, H. set (E := view _ _) in *.
-  assert (S : 0 < separation E) by (unfold E; rewrite separation_view; [cbn; lra | auto]).
-  destruct (leaves_exits E x S L) as (s & Hs & Ex). destruct (exit_at_corner theta _ s x (SL2_product u) X Hs Ex) as (C & k & Hk & Ev).
-  split; [| eauto 6]. destruct (first_corner v) as [P | (a & y & b & -> & _ & Y)]; [exact P | exfalso].
-  destruct (later_exit a y (view (cutting_matrix x) E) s) as (s' & Hs' & Ex').
-  - rewrite separation_view; auto.
-  - rewrite point_view, head_view, <- push_stretch. apply (exits_into _ _ _ Ex).
-  - rewrite form_view, <- move_pull. revert H. apply reads_prefix, prefix_under. exists b. reflexivity.
-  - unfold E in Ex'. rewrite <- !view_times in Ex'. apply exit_at_corner in Ex' as [C' _]; auto; [| lra].
-    destruct (corners_over _ _ _ C C') as [[n ->] _]; [apply sqrt_lt_1_alt; lra |].
-    destruct T. assert (-1 < n < 0)%Z by (split; apply lt_IZR; lra). lia.
+  intros Hn [<- Small] alpha.
+  assert (exists l a, alpha = fraction (rev l ++ [a]) 0 /\ Forall (fun a => a = 1 \/ a = 2)%nat l /\
+            (2 <= a /\ 3 * length l + a < 3 * length before)%nat) as (l & a & -> & Hl & Ha & Short).
+  { destruct Small as [| a l [-> | ->] Small];
+      [cbn in Hn; lia | | exists l, 2%nat; cbn; auto with zarith].
+    destruct Small as [| b l Hb Small]; [cbn in Hn; lia |].
+    exists l, (S b). split; [| cbn [length]; auto with zarith].
+    unfold alpha. cbn [rev]. rewrite !fraction_app. f_equal.
+    rewrite !fraction_cons, (S_INR b). f_equal. cbn. lra. }
+  destruct (ones_and_twos_are_short _ (rev l) (conj (rev_length l) (Forall_rev Hl)))
+    as [Positive Sum].
+  destruct (has_terms_ending_above_one (rev l) a Positive Ha) as [Nonzero Terms].
+  split; [exact Nonzero |]. eexists. split; [exact Terms |].
+  rewrite term_words_length, list_sum_app, app_length, rev_length. cbn [list_sum fold_right length].
+  lia.
 Qed.
 
-(** * The block. The corner is passed on the right, and both cusps on the left. *)
-Definition passed x := match x with cC1 => [cJ; cR; cJ] | _ => [cR; cJ; cR] end.
-
-Lemma product_passed u x v : x = cC1 \/ x = cC2 -> up_to_sign (product (u ++ passed x ++ v)) (product (u ++ x :: v)).
+Lemma tie_after_terms n before : (2 <= n)%nat -> ones_and_twos n before ->
+  exists theta, in_range theta /\ has_label theta before tie.
 Proof.
-  intro X. rewrite !product_app, product_cons. repeat apply sign_times; auto. destruct X as [-> | ->]; (left; reflexivity) || (right; reflexivity).
+  intros Hn Small.
+  destruct (terms_of_alpha n before Hn Small) as (Nonzero & l & Ha%has_terms_range & _).
+  set (alpha := fraction (rev before) 0) in *.
+  (* By Theorem 5.1, N(alpha) - 1 must be left over after the term 1. *)
+  assert (Rest : 0 < N_map alpha - 1 < 1).
+  { assert (N_map alpha * (2 * alpha + 1) = alpha + 2) by (unfold N_map; field; lra). nra. }
+  assert (Positive : positive_terms (before ++ [1%nat])).
+  { apply Forall_app. split; [apply (ones_and_twos_are_short n), Small | auto]. }
+  destruct (fraction_has_terms _ _ Positive Rest) as [_ Terms].
+  set (x := fraction (before ++ _) _) in Terms. clearbody x.
+  (* The fraction of 1/2 has only one term, so x or x - 1 is in the range. *)
+  assert (NotHalf : x <> 1/2).
+  { intros ->. assert (Half : has_terms (1/2) [2%nat] 0) by (cbn; lra).
+    destruct before as [| a [| b more]], Small as [<- _]; [cbn in Hn; lia .. |].
+    destruct (has_terms_comparable _ _ _ _ _ Half Terms) as [[? [= -> _]] | [? [=]]].
+    cbn in Terms. lra. }
+  pose proof (has_terms_range _ _ _ Terms) as Hx.
+  assert (exists a0, in_range (x + IZR a0)) as [a0 Range]
+    by (destruct (Rlt_dec x (1/2)); [exists 0%Z | exists (-1)%Z]; split; lra).
+  exists (x + IZR a0). split; [exact Range |].
+  apply (label_rule _ a0 _ (N_map alpha - 1) _ Range); [| cbn; fold alpha; lra].
+  unfold begins. replace (x + IZR a0 - IZR a0) with x by ring. exact Terms.
 Qed.
 
-Lemma pass_corner f g x : x = cC1 \/ x = cC2 -> leaves f x -> value g (corner_of x) < 0 -> small (fun d => reads (add f d g) (passed x)).
+Lemma tie_fixes_rest theta before : in_range theta -> has_label theta before tie ->
+  exists a0, begins theta a0 (before ++ [1%nat]) (N_map (fraction (rev before) 0) - 1).
 Proof.
-  intros X L G.
-  assert (K : forall v, value f v <> 0 -> small (fun d => value (add f d g) v * value f v > 0 /\
-                                                         - 10 * value (add f d g) (corner_of x) < Rabs (value (add f d g) v))).
-  { intros v N. assert (Z : value f (corner_of x) = 0) by (clear - X L; destruct X; subst; algebra).
-    pose proof (small_positive (Rabs (value f v)) (10 * value g (corner_of x) - Rabs (value g v)) (Rabs_pos_lt _ N)) as S.
-    apply (small_imp _ _ S). intros d Hd. rewrite !value_add, Z. clear - Hd G N. revert N. generalize (value f v) (value g v). intros a b N H.
-    assert (Q : - Rabs a < d * b + 10 * value g (corner_of x) * d /\ d * b - 10 * value g (corner_of x) * d < Rabs a)
-      by (pose proof (Rle_abs b); pose proof (Rle_abs (- b)); rewrite Rabs_Ropp in *; nra).
-    assert (value g (corner_of x) * d < 0) by nra. clear H. split; split_Rabs; nra. }
-  destruct X as [-> | ->];
-    [pose proof (small_and _ _ (K (V 1 0 0) ltac:(clear - L; algebra)) (K (V 2 1 2) ltac:(clear - L; algebra))) as S |
-     pose proof (small_and _ _ (K (V 1 0 0) ltac:(clear - L; algebra)) (K (V 2 (-1) 2) ltac:(clear - L; algebra))) as S];
-    apply (small_imp _ _ S); intros d Hd [[A1 A2] [B1 B2]]; clear K S.
-  - assert (value f (V 1 0 0) < 0 < value f (V 2 1 2) /\ value f (corner_of cC1) = 0) as [[? ?] Z] by (clear - L; algebra).
-    assert (C : value (add f d g) (corner_of cC1) < 0) by (rewrite value_add, Z; nra).
-    rewrite Rabs_left in A2 by (clear B1 B2 A2; nra). rewrite Rabs_right in B2 by (clear A1 A2 B2; nra).
-    revert A2 B2 C. generalize (add f d g). clear. intro. algebra.
-  - assert (value f (V 2 (-1) 2) < 0 < value f (V 1 0 0) /\ value f (corner_of cC2) = 0) as [[? ?] Z] by (clear - L; algebra).
-    assert (C : value (add f d g) (corner_of cC2) < 0) by (rewrite value_add, Z; nra).
-    rewrite Rabs_right in A2 by (clear B1 B2 A2; nra). rewrite Rabs_left in B2 by (clear A1 A2 B2; nra).
-    revert A2 B2 C. generalize (add f d g). clear. intro. algebra.
+  intros Range (a0 & rest & Terms & Rule)%(label_obeys_rule _ _ _ Range). exists a0.
+  cbn in Rule. replace (N_map _ - 1) with rest by lra. exact Terms.
 Qed.
 
-Lemma pass_in_word f g u x v : x = cC1 \/ x = cC2 -> plain u -> plain v -> reads f (u ++ x :: v) ->
-  value g (push (product u) (corner_of x)) < 0 -> small (fun d => reads (add f d g) (u ++ passed x ++ v)).
+Lemma tie_fixes_theta theta theta' before : in_range theta -> in_range theta' ->
+  has_label theta before tie -> has_label theta' before tie -> theta = theta'.
 Proof.
-  intros X Pu Pv [A [L B]]%reads_app G. rewrite <- value_pull in G.
-  apply (small_imp _ _ (small_and _ _ (reads_open u Pu _ g A) (small_and _ _ (pass_corner _ _ x X L G) (reads_open v Pv _ (move x (pull (product u) g)) B)))).
-  intros d _ H. rewrite !reads_app, pull_add. pose proof (product_passed [] x [] X) as E. rewrite app_nil_r in E. cbn [app] in E.
-  rewrite (pull_sign _ _ _ E), pull_cons, pull_nil, move_add. exact H.
+  intros Range Range' [a0 [E _]%has_terms_fraction]%(tie_fixes_rest _ _ Range)
+    [a0' [E' _]%has_terms_fraction]%(tie_fixes_rest _ _ Range').
+  destruct Range, Range'. assert (a0 = a0') as <- by (apply integer_between; lra). lra.
 Qed.
 
-(** The block leads to the cusp theta. *)
-Definition block_of theta U := exists W k, U = cR :: W ++ [cR] /\ 0 < k /\ push (product W) (V 1 0 0) = stretch k (V (theta * theta) theta 1).
+(** * The length of its word *)
 
-Lemma minimal_by_ends x w y : plain (x :: w ++ [y]) -> ~ readable (x :: w ++ [y]) -> readable (x :: w) -> readable (w ++ [y]) ->
-  minimal_forbidden (x :: w ++ [y]).
+(** Corollary 5.1, with the one letter that the potential of Raney's transducer has to spare. *)
+Lemma completion_is_short alpha l after : 0 < alpha -> has_terms alpha l 0 ->
+  has_terms (N_map alpha - 1) after 0 ->
+  (length (term_words after) <= 3 * length (term_words l))%nat.
 Proof.
-  intros P no A B. split; [exact P |]. split; [unfold forbidden; rewrite admissible_iff; exact no |]. intros u m v E N. apply admissible_iff.
-  destruct u as [| z u].
-  - destruct v as [| z v _] using rev_ind; [destruct N; reflexivity |]. cbn [app] in E. rewrite app_assoc, app_comm_cons in E.
-    apply app_inj_tail in E as [E _]. apply (readable_sub [] m v). cbn [app]. rewrite <- E. exact A.
-  - injection E as _ E. apply (readable_sub u m v). rewrite <- E. exact B.
+  intros Nonzero Terms After. destruct (completion alpha l after Nonzero Terms After) as [Prints _].
+  destruct (path_of_terms l alpha 0 fR) as (u & Path & _ & Acf);
+    [discriminate | exact Terms | cbn; lra |].
+  assert (Prints' : total path_to_acf fR (total raney_n 0%nat u) = acf_word 1 after).
+  { rewrite <- Prints. change (acf_word 0 l) with (repeat aR 0 ++ aF :: term_words l).
+    rewrite <- Acf. symmetry. exact (through_path raney_n u Path). }
+  pose proof (factor_three u Path 0%nat fR fR (in_eq _ _)) as Bound. rewrite Prints', Acf in Bound.
+  specialize (Bound ltac:(discriminate) ltac:(discriminate)).
+  change (S (S (length (term_words after))) + 1 <= 3 * S (length (term_words l)))%nat in Bound. lia.
 Qed.
 
-Lemma corner_block theta w : in_range theta -> ends_with (cutting_sequence theta) w -> ~ plain w ->
-  exists U, minimal_forbidden U /\ block_of theta U /\ length U = (length w + 4)%nat.
+(** A segment is as long as the ACF of its terms, unless it ends in a corner: that saves two
+    letters. *)
+Lemma segments_against_acf u : forall odd,
+  let word := cutting_segments odd u in let marked := flat_map encoded_by u in
+  (length word <= length (term_words (map fst marked)))%nat /\
+  (In (1%nat, tie) marked ->
+   ~ plain word /\ (length word + 2 <= length (term_words (map fst marked)))%nat).
 Proof.
-  intros T [H%cutting_sequence_reads last] notplain. destruct (first_corner w) as [? | (u & x & v & Ew & Pu & X)]; [contradiction |].
-  set (f := vertical_form theta) in *. assert (C : crosses_F f) by (destruct T; cbn; unfold crosses_F; cbn; lra).
-  (* At the end it rises into the cusp. *)
-  assert (Up : cusp (pull (product w) f) = 0 /\ east (pull (product w) f) < 0 < west (pull (product w) f)).
-  { assert (Z : cusp (pull (product w) f) = 0).
-    { apply NNPP. intro N. destruct (next_letter (pull (product w) f)) as [y L]. apply (last y), cutting_sequence_reads, reads_app.
-      split; [exact H |]. split; [exact (L (reads_crosses w f C H) N) | exact I]. }
-    apply reads_reversed in H. destruct (reversed w) as [| y r] eqn:Er.
-    - apply (f_equal (@length _)) in Er. rewrite reversed_length, Ew, app_length in Er. cbn in Er. lia.
-    - destruct H as [L _]. revert L Z. generalize (pull (product w) f). clear. intro. destruct y; algebra. }
-  assert (exists k, 0 < k /\ push (product w) (V 1 0 0) = stretch k (V (theta * theta) theta 1)) as (k & Hk & Foot).
-  { pose proof (SL2_product w) as Hg. clear - Up Hg. subst f. destruct (product w) as [a b c d]. apply SL2_real in Hg. expand. destruct Up as [Z Up].
-    assert (N : IZR c <> 0) by (intro E; rewrite E in *; lra). assert (E : IZR a = theta * IZR c) by (apply (Rmult_eq_reg_r (IZR c)); lra).
-    exists (IZR c * IZR c). split; [apply square_positive, N |]. rewrite E. f_equal; ring. }
-  rewrite Ew in H. destruct (one_corner_letter theta u x v T X H) as (Pv & s & l & Hs & Hl & Corner).
-  pose proof (product_passed u x v X) as Same. rewrite <- Ew in Same. set (W := u ++ passed x ++ v) in *.
-  assert (PW : plain W) by (unfold W; rewrite !plain_app; destruct X as [-> | ->]; cbn; rewrite !plain_cons; auto 10).
-  assert (PR : plain [cR]) by (apply plain_cons; auto). exists (cR :: W ++ [cR]). split; [| split].
-  - apply minimal_by_ends.
-    + apply (plain_app [cR]). rewrite plain_app. auto.
-    + intros (_ & g0 & L & [A [B _]]%reads_app). assert (Head : 0 < cusp (move cR g0)) by (clear - L; algebra).
-      set (g := move cR g0) in *. clearbody g. rewrite (pull_sign _ _ _ Same) in B. apply reads_app in A as [_ [A _]%reads_app].
-      assert (Mid : value (pull (product u) g) (corner_of x) < 0).
-      { revert A. generalize (pull (product u) g). clear - X. intro. destruct X; subst; algebra. }
-      assert (End : 0 < value (pull (product w) g) (V 1 0 0)) by (revert B; generalize (pull (product w) g); clear; intro; algebra).
-      rewrite value_pull, Corner, value_stretch in Mid. rewrite value_pull, Foot, value_stretch in End.
-      assert (value g (V (theta * theta + s) theta 1) = value g (V (theta * theta) theta 1) + s * cusp g) by (clear; algebra).
-      assert (0 < value g (V (theta * theta) theta 1)) by (clear - End Hk; nra). assert (0 < s * cusp g) by (clear - Hs Head; nra). clear - Mid Hl H0 H1 H2. nra.
-    + split; [apply (plain_app [cR]); auto |]. set (g := Form 1 0 (- theta * theta - 2 * s)).
-      destruct (small_some _ (small_and _ _ (pass_in_word f g u x v X Pu Pv H ltac:(rewrite Corner, value_stretch; cbn; clear - Hs Hl; nra))
-                                            (small_negative (west f) (west g) ltac:(destruct T; cbn; lra)))) as (d & Hd & A & B).
-      exists (move cL (add f d g)). split; [cbn in B |- *; lra |]. replace (move cR _) with (add f d g); [exact A | generalize (add f d g); clear; intro; algebra].
-    + split; [rewrite plain_app; auto |]. set (g := Form (-1) 0 (theta * theta + s / 2)).
-      destruct (small_some _ (small_and _ _ (pass_in_word f g u x v X Pu Pv H ltac:(rewrite Corner, value_stretch; cbn; clear - Hs Hl; nra))
-                                            (small_negative _ (east (pull (product w) g)) (proj1 (proj2 Up))))) as (d & Hd & A & B).
-      exists (add f d g). apply reads_app. split; [exact A |]. split; [| exact I]. rewrite (pull_sign _ _ _ Same), pull_add. cbn [leaves].
-      destruct (vertices_add (pull (product w) f) d (pull (product w) g)) as (-> & _ & ->). split; [exact B |]. rewrite (proj1 Up).
-      change (cusp (pull (product w) g)) with (value g (push (product w) (V 1 0 0))). rewrite Foot, value_stretch. cbn. clear - Hk Hs Hd.
-      assert (0 < k * s) by nra. nra.
-  - exists W, k. rewrite (push_sign _ _ _ Same). auto.
-  - unfold W. rewrite Ew. cbn [length]. rewrite !app_length. destruct X as [-> | ->]; cbn; lia.
+  cbv zeta. unfold term_words.
+  induction u as [| [k l] u IH]; intro odd; [split; [reflexivity | intros []] |].
+  destruct (IH (match l with hit => negb odd | _ => odd end)) as [Short Shorter].
+  destruct l; cbn [cutting_segments flat_map encoded_by app map fst];
+    rewrite !app_length, !repeat_length, plain_app, !plain_cons; cbn [length]; (split; [lia |]).
+  - intros [[=] | [NotPlain Saved]%Shorter]. split; [tauto | lia].
+  - intros [[=] | [[=] | [NotPlain Saved]%Shorter]]. split; [tauto | lia].
+  - intros _. split; [| lia]. intros (_ & [E | [E | E]] & _); destruct odd; discriminate.
 Qed.
 
-Lemma block_determines theta theta' U : block_of theta U -> block_of theta' U -> theta = theta'.
+Lemma word_with_tie theta a0 before after : in_range theta -> has_label theta before tie ->
+  begins theta a0 (before ++ 1%nat :: after) 0 ->
+  exists w, ends_with (cutting_sequence theta) w /\ ~ plain w /\
+    (length w < length (term_words (before ++ 1%nat :: after)))%nat.
 Proof.
-  intros (W & k & -> & Hk & E) (W' & k' & [= <-%app_inv_tail] & Hk' & E'). rewrite E in E'. injection E'. intros. nra.
+  intros Range Tie Terms.
+  destruct (whole_word_of_terms theta a0 _ Range Terms) as (below & u & Splits & E & Whole).
+  exists (cutting_word below u). split; [exact Whole |].
+  (* These segments give the term 1 a label, and a term has only one. *)
+  assert (Marked : In (1%nat, tie) (encoded below u)).
+  { apply map_eq_app in E as (marked & [| [a l] more] & E & Before & [= -> _]).
+    assert (Label : has_label theta before l).
+    { exists below, u, marked. do 2 (split; [assumption |]).
+      exists more. rewrite <- app_assoc. exact E. }
+    destruct (tie_fixes_rest theta before Range Tie) as [a0' Rest].
+    apply (label_rule _ _ _ _ _ Range Rest) in Label.
+    destruct l; cbn [has_sign] in Label; try lra. rewrite E. apply in_elt. }
+  destruct (segments_against_acf u (negb below)) as [_ [NotPlain Short]].
+  { destruct below; [destruct Marked as [[=] | Marked] |]; exact Marked. }
+  rewrite <- E. unfold cutting_word. rewrite plain_app. split; [tauto |].
+  unfold term_words in *. destruct below; cbn in Short |- *; lia.
 Qed.
 
-(** * The rationals [0; 2, d1, ..., dn, 1c, ...] with each d equal to 1 or 2 *)
-Lemma rational_reaches theta l : in_range theta -> begins theta 0 l 0 -> exists u alpha, reaches theta false u alpha 0 /\ map fst (encoded false u) = l.
+Lemma word_with_tie_is_short n theta before : (2 <= n)%nat -> ones_and_twos n before ->
+  in_range theta -> has_label theta before tie ->
+  exists w, ends_with (cutting_sequence theta) w /\ ~ plain w /\ (length w <= 12 * n + 1)%nat.
 Proof.
-  intros T B. destruct (terms_covered _ _ _ _ T B) as ([] & u & alpha & x & R & [=] & v & E). pose proof (reaches_begins _ _ _ _ _ R) as B'.
-  rewrite E in B'. apply has_terms_app in B' as (y & A & A'). rewrite (has_terms_same_rest _ _ _ _ A B) in A'.
-  destruct v; [| cbn in A'; lra]. destruct A' as [_ ->]. rewrite app_nil_r in E. eauto.
+  intros Hn Small Range Tie. destruct (tie_fixes_rest theta before Range Tie) as [a0 Rest].
+  destruct (terms_of_alpha n before Hn Small) as (Nonzero & l & Alpha & ShortAlpha).
+  pose proof (rational_fraction (rev before) 0 (rational_IZR 0)) as Rational.
+  set (alpha := fraction (rev before) 0) in *.
+  destruct (rational_ends (N_map alpha - 1)) as [after After];
+    [unfold N_map; auto 7 with rational | exact (has_terms_rest _ _ _ Rest) |].
+  destruct (word_with_tie theta a0 before after Range Tie) as (w & Whole & NotPlain & Short).
+  { change (1%nat :: after) with ([1%nat] ++ after). rewrite app_assoc.
+    apply has_terms_app. eauto. }
+  exists w. do 2 (split; [assumption |]).
+  (* The terms before the 1c take at most 3n letters, and those after it at most 9n. *)
+  pose proof (completion_is_short alpha l after Nonzero Alpha After) as ShortAfter.
+  destruct (ones_and_twos_are_short n before Small) as [_ ShortBefore], Small as [Length _].
+  rewrite (term_words_length after) in ShortAfter.
+  rewrite term_words_length, list_sum_app, app_length in Short.
+  change (list_sum (1%nat :: after)) with (S (list_sum after)) in Short. cbn [length] in Short. lia.
 Qed.
 
-Lemma word_no_longer u : (length (flat_map mgcf_segment u) <= length (term_words (map fst (flat_map encoded_by u))))%nat.
+(** * Each list and hand has one block, and no two have the same *)
+
+Lemma block_of_terms_exists n terms h : (2 <= n)%nat -> ones_and_twos n terms ->
+  exists w, block_of_terms terms h w /\ minimal_forbidden w /\ (length w <= 12 * n + 5)%nat.
 Proof.
-  unfold term_words. induction u as [| [k l] u IH]; [auto |]. destruct l; cbn [flat_map mgcf_segment encoded_by app map fst];
-    rewrite !app_length, !repeat_length; cbn [length]; lia.
+  intros Hn Small. destruct (tie_after_terms n terms Hn Small) as (theta & Range & Tie).
+  destruct (word_with_tie_is_short n theta terms Hn Small Range Tie)
+    as (w & Whole & NotPlain & Short).
+  exists (passing_word w h (other_hand h) h). split; [exists theta, w; auto |].
+  split; [exact (passing_word_minimal theta w h Range Whole NotPlain) |].
+  (* Spelling the corner adds two letters, and so do the ends. *)
+  destruct (whole_word_has_one_corner theta w Range Whole NotPlain)
+    as (u & x & v & -> & Hu & Corner & Hv).
+  unfold passing_word. rewrite spelling_one_corner by assumption.
+  cbn [length]. rewrite !app_length in *.
+  destruct Corner as [-> | ->], h; cbn [length spelling other_hand] in *; lia.
 Qed.
 
-Definition ones_and_twos n d := length d = n /\ Forall (fun a => a = 1 \/ a = 2)%nat d.
-
-Lemma short_words n d : ones_and_twos n d -> positive_terms d /\ (length (term_words d) <= 3 * n)%nat.
+Lemma block_of_terms_unique terms h w w' :
+  block_of_terms terms h w -> block_of_terms terms h w' -> w = w'.
 Proof.
-  intros [<- H]. split; [revert H; apply Forall_impl; lia |]. unfold term_words.
-  induction H as [| a d Ha _ IH]; [auto |]. cbn [flat_map]. rewrite !app_length, repeat_length. cbn [length]. lia.
+  intros (theta & u & Range & Tie & Whole & ->) (theta' & u' & Range' & Tie' & Whole' & ->).
+  destruct (tie_fixes_theta theta theta' terms Range Range' Tie Tie').
+  rewrite (whole_word_unique theta u u' Whole Whole'). reflexivity.
 Qed.
 
-Lemma block_for_terms n d : ones_and_twos n d ->
-  exists U, minimal_forbidden U /\ (length U <= 12 * n + 20)%nat /\ exists theta t, block_of theta U /\ has_terms theta (2%nat :: d) t.
+Lemma block_determines_terms terms terms' h h' w : length terms = length terms' ->
+  block_of_terms terms h w -> block_of_terms terms' h' w -> terms = terms' /\ h = h'.
 Proof.
-  intro D. destruct (short_words n d D) as [P L].
-  destruct (short_words n (rev d)) as [P' L']; [split; [rewrite rev_length | apply Forall_rev]; apply D |].
-  destruct (fraction_has_terms (rev d) (1/2) P' ltac:(lra)) as [Pa A]. pose proof (has_terms_range _ _ _ A) as Ra.
-  assert (Ea : fraction (rev (2%nat :: d)) 0 = fraction (rev d) (1/2)) by (cbn [rev]; rewrite fraction_app; f_equal; cbn; lra).
-  pose proof (rational_fraction (rev (2%nat :: d)) 0 (rational_IZR 0)) as Q. rewrite Ea in Q. set (alpha := fraction (rev d) _) in *.
-  assert (A' : has_terms alpha (rev d ++ [2%nat]) 0) by (apply has_terms_app; exists (1/2); split; [exact A | cbn; lra]).
-  assert (Rr : 0 < N_map alpha - 1 < 1) by (assert (N_map alpha * (2 * alpha + 1) = alpha + 2) by (unfold N_map; field; lra); nra).
-  destruct (rational_ends (N_map alpha - 1)) as [after B]; [unfold N_map; auto 7 with rational | lra |].
-  destruct (completion alpha _ after Pa A' B) as (_ & _ & Three).
-  assert (P1 : positive_terms (d ++ [1%nat])) by (apply Forall_app; repeat constructor; exact P).
-  destruct (fraction_has_terms _ _ P1 Rr) as [Py _].
-  destruct (fraction_has_terms ((2%nat :: d) ++ [1%nat]) _ ltac:(constructor; [lia | exact P1]) Rr) as [Pt C].
-  assert (T : in_range (fraction ((2%nat :: d) ++ [1%nat]) (N_map alpha - 1))).
-  { split; [lra |]. cbn [app]. rewrite fraction_cons. cbn [INR]. destruct (inverse_spec (1 + 1 + fraction (d ++ [1%nat]) (N_map alpha - 1))); [lra | nra]. }
-  set (theta := fraction ((2%nat :: d) ++ _) _) in *. clearbody theta.
-  assert (C0 : begins theta 0 ((2%nat :: d) ++ [1%nat]) (N_map alpha - 1)) by (unfold begins; rewrite Rminus_0_r; exact C).
-  destruct (rational_reaches theta (((2%nat :: d) ++ [1%nat]) ++ after) T) as (u & beta & R & E); [apply has_terms_app; eauto |].
-  pose proof (reaches_splits _ _ _ _ _ T R) as S.
-  destruct (corner_block theta (cutting_word false u) T) as (U & Min & Of & Len).
-  - destruct (proj2 (proj2 (theorem_4_2_holds theta T)) false u (proj2 (splits_agree _ _ _ T) S)) as [(x & Bx & End) _].
-    apply End, (has_terms_same_rest _ _ _ _ Bx (reaches_begins _ _ _ _ _ R)).
-  - rewrite <- app_assoc in E. apply map_eq_app in E as (marked & [| [a l] more] & E & Em & [= -> _]).
-    assert (Lab : has_label theta (2%nat :: d) l) by (exists false, u, marked; do 2 (split; [assumption |]); exists more; rewrite <- app_assoc; exact E).
-    apply (label_rule _ _ _ _ _ T C0) in Lab. rewrite Ea in Lab. destruct l; cbn [has_sign] in Lab; try lra.
-    assert (K : In (1%nat, tie) (encoded false u)) by (rewrite E; apply in_elt). clear - K. cbn [encoded app] in K.
-    unfold cutting_word. rewrite plain_app. intros [_ P]. revert P. generalize (negb false).
-    induction u as [| [k l] u IH]; [destruct K |]. intros odd. destruct l; cbn [cutting_segments]; rewrite plain_app, !plain_cons; intro P.
-    + destruct K as [[=] | K]. apply (IH K (negb odd)). tauto.
-    + destruct K as [[=] | [[=] | K]]. apply (IH K odd). tauto.
-    + destruct odd; intuition discriminate.
-  - exists U. split; [exact Min |]. split.
-    + rewrite Len, <- word_by_parity_nil, by_parity_length. pose proof (word_no_longer u) as W. cbn [encoded app] in E. rewrite E in W.
-      change (acf_word 1 after) with (aR :: aF :: term_words after) in Three. change (acf_word 0 ?l) with (aF :: term_words l) in Three.
-      unfold term_words in *. cbn [mgcf_word app length flat_map repeat] in *. rewrite !flat_map_app, !app_length in *. cbn [flat_map repeat app length] in *. lia.
-    + apply has_terms_app in C as (y & C & _). eauto.
+  intros Length (theta & u & Range & Tie & Whole & ->) (theta' & u' & Range' & Tie' & Whole' & E).
+  injection E as First [Middle _]%app_inj_tail.
+  split; [| destruct h, h'; reflexivity || discriminate].
+  (* The block leads to the cusp theta. *)
+  assert (theta = theta') as <-.
+  { destruct (whole_word_reaches_foot theta u Range Whole) as (k & Hk & Foot).
+    destruct (whole_word_reaches_foot theta' u' Range' Whole') as (k' & Hk' & Foot').
+    rewrite <- (push_sign _ _ _ (spelt_word_product (other_hand h) u)), Middle in Foot.
+    rewrite (push_sign _ _ _ (spelt_word_product _ u')) in Foot.
+    destruct (push (product u') _) as [a b c].
+    injection Foot as _ -> One. injection Foot' as _ -> One'.
+    clear - One One'. f_equal. apply (Rmult_eq_reg_r c); [lra | intros ->; lra]. }
+  destruct (tie_fixes_rest _ _ Range Tie) as [a0 Terms].
+  destruct (tie_fixes_rest _ _ Range Tie') as [a0' Terms'].
+  destruct (begins_same _ _ _ _ _ _ _ Terms Terms') as [_ Comparable].
+  apply (app_inv_tail [1%nat]), prefix_same_length; [apply (prefix_by_length _ _ Comparable) |];
+    rewrite !app_length; lia.
 Qed.
 
-Fixpoint choices n := match n with O => [[]] | S n => map (cons 1%nat) (choices n) ++ map (cons 2%nat) (choices n) end.
+(** * Counting *)
 
-Lemma NoDup_append {A} (u v : list A) : NoDup u -> NoDup v -> (forall x, In x u -> ~ In x v) -> NoDup (u ++ v).
+Fixpoint term_choices n : list (list nat * hand) :=
+  match n with
+  | O => [([], LeftHand); ([], RightHand)]
+  | S n => let with_term a := map (fun c => (a :: fst c, snd c)) (term_choices n) in
+           with_term 1%nat ++ with_term 2%nat
+  end.
+
+Lemma term_choices_length n : length (term_choices n) = (2 ^ (n + 1))%nat.
 Proof.
-  induction 1 as [| x u N _ IH]; intros Nv H; [exact Nv |]. constructor; [| apply IH; auto using in_cons].
-  intros [? | ?]%in_app_or; [contradiction | apply (H x); auto using in_eq].
+  induction n as [| n IH]; [reflexivity |]. cbn [term_choices].
+  rewrite app_length, !map_length, IH. cbn. lia.
 Qed.
 
-Lemma choices_spec n : NoDup (choices n) /\ length (choices n) = (2 ^ n)%nat /\ forall d, In d (choices n) -> ones_and_twos n d.
+Lemma term_choices_complete n : forall terms h,
+  In (terms, h) (term_choices n) <-> ones_and_twos n terms.
 Proof.
-  induction n as [| n (N & L & H)]; [split; [repeat constructor; auto | split; [reflexivity | intros d [<- | []]; repeat constructor]] |].
-  cbn [choices]. split; [| split].
-  - apply NoDup_append; try (apply FinFun.Injective_map_NoDup; [intros ? ? [= ->]; reflexivity | exact N]).
-    intros d (? & <- & _)%in_map_iff (? & [=] & _)%in_map_iff.
-  - rewrite app_length, !map_length, L. cbn. lia.
-  - intros d [(e & <- & [<- ?]%H)%in_map_iff | (e & <- & [<- ?]%H)%in_map_iff]%in_app_or; (split; [reflexivity | constructor; auto]).
+  induction n as [| n IH]; intros terms h; cbn [term_choices]; split.
+  - intros [[= <- _] | [[= <- _] | []]]; split; auto.
+  - intros [->%length_zero_iff_nil _]. destruct h; cbn; auto.
+  - rewrite in_app_iff, !in_map_iff.
+    intros [([l h'] & [= <- _] & [<- Small]%IH) | ([l h'] & [= <- _] & [<- Small]%IH)]; split; auto.
+  - destruct terms as [| a l]; intros [[= Length] Small].
+    apply Forall_cons_iff in Small as [Ha Small].
+    rewrite in_app_iff, !in_map_iff.
+    destruct Ha as [-> | ->]; [left | right]; exists (l, h); rewrite IH; repeat split; assumption.
 Qed.
 
-Lemma one_for_each {A B} (P : A -> B -> Prop) l : NoDup l -> (forall x, In x l -> exists y, P x y) ->
+Lemma NoDup_append {A} (u v : list A) :
+  NoDup u -> NoDup v -> (forall x, In x u -> ~ In x v) -> NoDup (u ++ v).
+Proof.
+  induction 1 as [| x u New _ IH]; intros Hv Disjoint; [exact Hv |].
+  constructor; [| apply IH; auto using in_cons].
+  intros [? | ?]%in_app_or; [contradiction | apply (Disjoint x); auto using in_eq].
+Qed.
+
+Lemma term_choices_distinct n : NoDup (term_choices n).
+Proof.
+  induction n as [| n IH]; [repeat constructor; [intros [[=] | []] | intros []] |].
+  apply NoDup_append.
+  1-2: apply FinFun.Injective_map_NoDup; [intros [] [] [= -> ->]; reflexivity | exact IH].
+  intros c (? & <- & _)%in_map_iff (? & [=] & _)%in_map_iff.
+Qed.
+
+(** The image of a list without repeats under a one-to-one relation. *)
+Lemma one_to_one_image {A B} (P : A -> B -> Prop) l : NoDup l ->
+  (forall x, In x l -> exists y, P x y) ->
+  (forall x y y', P x y -> P x y' -> y = y') ->
   (forall x x' y, In x l -> In x' l -> P x y -> P x' y -> x = x') ->
-  exists l', NoDup l' /\ length l' = length l /\ forall y, In y l' -> exists x, In x l /\ P x y.
+  exists image, NoDup image /\ length image = length l /\
+    forall y, In y image <-> exists x, In x l /\ P x y.
 Proof.
-  induction 1 as [| x l N _ IH]; intros Some Inj; [exists []; repeat split; [constructor | intros ? []] |].
-  destruct IH as (l' & N' & L & H); [auto using in_cons | eauto using in_cons |]. destruct (Some x (in_eq _ _)) as [y Py].
-  exists (y :: l'). split; [| split; [cbn; congruence |]].
-  - constructor; [| exact N']. intros (x' & In & Px)%H. apply N. rewrite (Inj x x' y); auto using in_eq, in_cons.
-  - intros z [<- | (x' & In & Px)%H]; eauto using in_eq, in_cons.
+  induction 1 as [| x l New _ IH]; intros Total Unique Injective.
+  { exists []. repeat split; [constructor | intros [] | intros (? & [] & _)]. }
+  destruct IH as (image & Distinct & Length & Image); [eauto using in_cons .. |].
+  destruct (Total x (in_eq _ _)) as [y Hy].
+  exists (y :: image). split; [| split; [cbn; congruence | split]].
+  - constructor; [| exact Distinct]. intros (x' & Hx' & Hy')%Image.
+    apply New. rewrite (Injective x x' y); auto using in_eq, in_cons.
+  - intros [<- | (x' & Hx' & Hy')%Image]; eauto using in_eq, in_cons.
+  - intros (x' & [<- | Hx'] & Hy'); [left | right; apply Image]; eauto.
+Qed.
+
+Theorem theorem_6_3_family_holds : theorem_6_3_family.
+Proof.
+  intros n Hn.
+  destruct (one_to_one_image (fun c => block_of_terms (fst c) (snd c)) _ (term_choices_distinct n))
+    as (blocks & Distinct & Length & Image).
+  - intros [terms h] Small%term_choices_complete.
+    destruct (block_of_terms_exists n terms h Hn Small) as (w & Block & _). eauto.
+  - intro c. apply block_of_terms_unique.
+  - intros [terms h] [terms' h'] w [Length _]%term_choices_complete [<- _]%term_choices_complete.
+    intros Block Block'. apply pair_equal_spec, (block_determines_terms _ _ _ _ w); assumption.
+  - exists blocks. rewrite Length, term_choices_length. do 2 (split; [trivial |]).
+    split; intro w; rewrite Image; [split |].
+    + intros ([terms h] & Small%term_choices_complete & Block). eauto.
+    + intros (terms & h & Small & Block). exists (terms, h). rewrite term_choices_complete. auto.
+    + intros ([terms h] & Small%term_choices_complete & Block).
+      destruct (block_of_terms_exists n terms h Hn Small) as (w' & Block' & Good).
+      rewrite (block_of_terms_unique terms h w w' Block Block'). exact Good.
+Qed.
+
+(** * The rate of growth *)
+
+Lemma doubling_outgrows r m : 0 < r -> r ^ 12 < 2 ->
+  exists N, forall n k, (N <= n)%nat -> (k <= 12 * n + m)%nat -> r ^ k <= 2 ^ n.
+Proof.
+  intros Hr Slow. destruct (Rle_dec r 1) as [Small | Large].
+  { exists 0%nat. intros n k _ _. apply Rle_trans with 1; [| apply pow_R1_Rle; lra].
+    rewrite <- (pow1 k). apply pow_incr. lra. }
+  (* The powers of q = r^12 / 2 tend to 0, and so absorb the constant factor r^m. *)
+  set (q := r ^ 12 / 2). pose proof (pow_lt r 12 Hr) as Positive. pose proof (pow_lt r m Hr) as Hm.
+  destruct (pow_lt_1_zero q) with (y := / r ^ m) as [N Tends];
+    [unfold q; rewrite Rabs_right; lra | apply Rinv_0_lt_compat, Hm |].
+  exists N. intros n k [Absorbs _]%Tends%Rabs_def2 Hk.
+  apply (Rmult_lt_compat_r _ _ _ Hm) in Absorbs. rewrite Rinv_l in Absorbs by lra.
+  apply Rle_trans with (r ^ (12 * n + m)); [apply Rle_pow; [lra | exact Hk] |].
+  rewrite pow_add, pow_mult. replace (r ^ 12) with (q * 2) by (unfold q; field).
+  rewrite Rpow_mult_distr. pose proof (pow_lt 2 n Rlt_0_2) as Two. clear - Absorbs Two. nra.
 Qed.
 
 Theorem theorem_6_3_holds : theorem_6_3.
 Proof.
-  assert (Many : forall n, exists blocks, NoDup blocks /\ length blocks = (2 ^ n)%nat /\
-                   forall w, In w blocks -> minimal_forbidden w /\ (length w <= 12 * n + 20)%nat).
-  { intro n. destruct (choices_spec n) as (N & L & H).
-    destruct (one_for_each _ _ N (fun d In => block_for_terms n d (H d In))) as (blocks & N' & L' & H').
-    - intros d d' U [Ld _]%H [Ld' _]%H (_ & _ & theta & t & B & A) (_ & _ & theta' & t' & B' & A'). destruct (block_determines _ _ _ B B').
-      assert (E : 2%nat :: d = 2%nat :: d'); [| congruence].
-      apply prefix_same_length; [apply prefix_by_length; [eapply has_terms_comparable; eauto |] |]; cbn; lia.
-    - exists blocks. split; [exact N' |]. split; [congruence |]. intros w (d & _ & ?)%H'. tauto. }
-  intros r Hr H12. set (c := Rmax 1 r). assert (C1 : 1 <= c) by apply Rmax_l. assert (Cr : r <= c) by apply Rmax_r.
-  assert (C12 : c ^ 12 < 2) by (unfold c, Rmax; destruct (Rle_dec 1 r); [exact H12 | rewrite pow1; lra]). clearbody c.
-  pose proof (pow_lt c 12 ltac:(lra)) as P12. pose proof (pow_lt c 31 ltac:(lra)) as P31.
-  destruct (pow_lt_1_zero (c ^ 12 / 2) ltac:(rewrite Rabs_right; lra) (/ c ^ 31) (Rinv_0_lt_compat _ P31)) as [K HK].
-  exists (12 * K + 20)%nat. intros k Hk. set (n := ((k - 20) / 12)%nat).
-  assert (Hn : (K <= n /\ 12 * n + 20 <= k <= 12 * n + 31)%nat).
-  { pose proof (Nat.div_mod (k - 20) 12 ltac:(lia)). pose proof (Nat.mod_upper_bound (k - 20) 12 ltac:(lia)). fold n in H. lia. }
-  destruct (Many n) as (blocks & N & L & H). exists blocks. split; [exact N |]. split; [| intros w [? ?]%H; split; [assumption | lia]].
-  rewrite L, pow_INR. replace (INR 2) with 2 by reflexivity. apply Rle_trans with (c ^ k); [apply pow_incr; lra |].
-  apply Rle_trans with (c ^ (12 * n + 31)); [apply Rle_pow; [exact C1 | lia] |]. rewrite pow_add, pow_mult.
-  replace (c ^ 12) with (c ^ 12 / 2 * 2) by field. rewrite Rpow_mult_distr. specialize (HK n (proj1 Hn)). apply Rabs_def2 in HK as [HK _].
-  pose proof (pow_lt 2 n ltac:(lra)). destruct (inverse_spec _ P31). revert HK P31 H0 H1 H2. generalize ((c ^ 12 / 2) ^ n) (c ^ 31) (2 ^ n). clear.
-  intros a b e. intros. assert (a * b < 1) by nra. nra.
+  intros r Hr Slow. destruct (doubling_outgrows r 4 Hr Slow) as [N Outgrows].
+  exists (12 * (N + 2) + 5)%nat. intros k Hk.
+  (* Take the largest n whose blocks have at most k letters. *)
+  assert (exists n, 12 * n + 5 <= k <= 12 * (n + 1) + 4)%nat as [n Hn].
+  { exists ((k - 5) / 12)%nat.
+    pose proof (Nat.div_mod (k - 5) 12). pose proof (Nat.mod_upper_bound (k - 5) 12). lia. }
+  destruct (theorem_6_3_family_holds n) as (blocks & Distinct & Length & _ & Good); [lia |].
+  exists blocks. split; [exact Distinct |]. split.
+  - rewrite Length, pow_INR. apply Outgrows; lia.
+  - intros w [Minimal Short]%Good. split; [exact Minimal | lia].
 Qed.
