@@ -16,6 +16,12 @@ RC_GTEST_PROP(Theorem_7_2, RationalEnds, ()) {
   const Surd theta = *rc::gen::scale(0.3, rational_theta());
   RC_HOLDS(rational_ends_have_2n_plus_4({theta.a(), theta.c()}, Reading::correct));
 }
+RC_GTEST_PROP(Theorem_7_2, OpenGeodesicsThroughACorner, ()) {
+  const Surd foot = *rc::gen::scale(0.3, quadratic_theta());
+  const Surd head = Rational(1, 2) + 3 / (2 - 4 * foot);
+  RC_PRE(head != foot.conjugate());
+  RC_HOLDS(open_geodesic_has_n_plus_1(head, foot, Reading::correct));
+}
 RC_GTEST_PROP(Theorem_7_2, ClosedGeodesicsThroughACorner, ()) {
   const int a = *between(1, 4), c = *between(-4, 4);
   const Form form{a, -2 * (a + c), c};

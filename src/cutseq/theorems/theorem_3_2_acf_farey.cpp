@@ -18,6 +18,10 @@ Verdict acf_and_farey_convert(const Surd& theta, Reading reading) {
   const Matrix m = matrix(farey.word);
   CUTSEQ_CLAIM(m.a >= m.c * theta && m.b <= m.d * theta,
                "theta lies in the Farey interval of its word");
+  CUTSEQ_CLAIM(
+      rejects_last_letter(acf_to_farey(), acf.word + Word<Acf>{Acf::F}) &&
+          rejects_last_letter(farey_to_acf(), farey.word + Word<Farey>{Farey::D, Farey::RInverse}),
+      "a term 0, and R^-1 after the start, are rejected where they stand");
   return {};
 }
 

@@ -1,6 +1,8 @@
 // Theorem 3.3: two-state automata convert between the MGCF and the cutting sequence.
 #include "cutseq/automata/machines.hpp"
 #include "cutseq/theorems/detail/invariants.hpp"
+#include "cutseq/word/detail/algorithms.hpp"
+#include "cutseq/word/matrices.hpp"
 
 namespace cutseq::detail {
 
@@ -13,6 +15,11 @@ Verdict mgcf_and_cutting_convert(const Surd& theta, Reading reading) {
   CUTSEQ_CLAIM(transduce(forward, mgcf) == cutting, "the MGCF converts to the cutting sequence");
   CUTSEQ_CLAIM(transduce(cutting_to_mgcf(), cutting) == mgcf,
                "the cutting sequence converts to the MGCF");
+  CUTSEQ_CLAIM(forward.states.size() == 2 && cutting_to_mgcf().states.size() == 2,
+               "each machine has two states");
+  const Cutting misfit = matrix(mgcf.word).determinant() < 0 ? Cutting::C2 : Cutting::C1;
+  CUTSEQ_CLAIM(rejects_last_letter(cutting_to_mgcf(), cutting.word + Word<Cutting>{misfit}),
+               "a corner letter of the wrong parity is rejected");
   return {};
 }
 

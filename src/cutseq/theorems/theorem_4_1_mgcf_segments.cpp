@@ -2,6 +2,8 @@
 #include "cutseq/fraction/detail/convergents.hpp"
 #include "cutseq/fraction/detail/segments.hpp"
 #include "cutseq/fraction/detail/spell.hpp"
+#include "cutseq/fraction/expand.hpp"
+#include "cutseq/fraction/value.hpp"
 #include "cutseq/theorems/detail/invariants.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
 #include "cutseq/word/matrices.hpp"
@@ -30,6 +32,11 @@ Verdict mgcf_segments_encode_terms(const Surd& theta, Reading reading) {
                "the word is the concatenation of its segments");
   CUTSEQ_CLAIM(matrix(whole) == convergents(x, n).transpose(),
                "after a segment the rows of P are consecutive convergents");
+  if (mgcf.truncated) return {};
+  CUTSEQ_CLAIM(expand(theta).mgcf == mgcf, "the arithmetic route spells the same word");
+  CUTSEQ_CLAIM(value(mgcf).exact() == theta, "the word is read back as theta");
+  const Sequence<Mgcf> ends_in_one{mgcf.word + Word<Mgcf>{Mgcf::R, Mgcf::J}};
+  CUTSEQ_CLAIM(is_rejected([&] { value(ends_in_one); }), "a last term 1 is that of no number");
   return {};
 }
 

@@ -1,6 +1,7 @@
 // Theorem 4.3: finite automata take the MGCF, and the cutting sequence, to the ACF.
 #include "cutseq/automata/machines.hpp"
 #include "cutseq/theorems/detail/invariants.hpp"
+#include "cutseq/word/detail/algorithms.hpp"
 
 namespace cutseq::detail {
 
@@ -16,6 +17,11 @@ Verdict automata_give_acf(const Surd& theta, Reading reading) {
                "the output is never more than two letters behind");
   CUTSEQ_CLAIM(transduce(cutting_to_acf(), by_geometry(theta)) == printed,
                "the cutting sequence converts to the ACF");
+  if (mgcf.truncated) return {};
+  CUTSEQ_CLAIM(rejects_last_letter(machine, mgcf.word + Word<Mgcf>{Mgcf::J}),
+               "a J with no run before it is no segment");
+  const Sequence<Mgcf> ends_in_one{mgcf.word + Word<Mgcf>{Mgcf::R, Mgcf::J}};
+  CUTSEQ_CLAIM(is_rejected([&] { transduce(machine, ends_in_one); }), "a last term 1 is rejected");
   return {};
 }
 

@@ -1,5 +1,7 @@
 // Theorem 7.2: how many sequences encode one geodesic. The classes that `encodings` lists are
 // compared with the words of actual geodesics close by, and with what the cone admits.
+#include <set>
+
 #include "cutseq/geometry/trace.hpp"
 #include "cutseq/number/detail/integers.hpp"
 #include "cutseq/shift/detail/proof_steps.hpp"
@@ -101,6 +103,24 @@ Verdict one_rational_end_has_2(const Surd& theta, Reading) {
   return {};
 }
 
+Verdict open_geodesic_has_n_plus_1(const Surd& head, const Surd& foot, Reading) {
+  constexpr std::size_t kLetters = 30;
+  const Trace traced = trace(head, foot, {kLetters});
+  const std::size_t n = corner_count(traced.backward.word + traced.forward.word);
+  CUTSEQ_CLAIM(n <= 1, "a geodesic with irrational ends and two corners is closed");
+  const Surd from = *(traced.matrix * Endpoint(head)).real().exact(),
+             to = *(traced.matrix * Endpoint(foot)).real().exact();
+  const Rational step(1, Integer(1) << (300 + 8 * bit_length(from.c() * to.c())));
+  std::set<std::string> words;
+  for (const auto& [i, j] : {std::pair{1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, 1}, {-1, 1}}) {
+    const Trace near = trace(Surd(from + i * step), Surd(to + j * step), {kLetters});
+    words.insert(to_string(reversed(near.backward.word) + near.forward.word));
+  }
+  CUTSEQ_CLAIM(words.size() == n + 1,
+               "the geodesics close by spell one word, or two if there is a corner");
+  return {};
+}
+
 Verdict closed_geodesic_has_2n_plus_2(const Form& form, Reading reading) {
   const ClosedGeodesic geodesic = closed_geodesic(form);
   const std::size_t n = geodesic.corners;
@@ -136,7 +156,8 @@ Verdict closed_geodesic_has_2n_plus_2(const Form& form, Reading reading) {
 const Module theorem_7_2{
     {"theorem-7.2",
      "How many sequences encode one geodesic",
-     "p/q with q <= 40, and 1/2 and -1/2; sqrt(d)/c with d <= 12, c <= 3; the forms (1, 0, -d) for "
+     "p/q with q <= 40, and 1/2 and -1/2; sqrt(d)/c with d <= 12, c <= 3, from infinity and from "
+     "two irrationals; the forms (1, 0, -d) for "
      "d <= 30 "
      "and d = 133, and (2, -2, -1)",
      "each vertex on the geodesic can be passed on either side, whatever happens at the others",
@@ -145,7 +166,13 @@ const Module theorem_7_2{
       for (const int sign : {1, -1}) sweep.check(rational_ends_have_2n_plus_4, Rational(sign, 2));
       for (const Surd& theta : small_rationals(40))
         sweep.check(rational_ends_have_2n_plus_4, Rational(theta.a(), theta.c()));
-      for (const Surd& theta : small_surds(12)) sweep.check(one_rational_end_has_2, theta);
+      for (const Surd& theta : small_surds(12)) {
+        sweep.check(one_rational_end_has_2, theta);
+        // The first head makes the geodesic meet the corner 1/2 + i sqrt(3)/2.
+        for (const Surd& head : {Rational(1, 2) + 3 / (2 - 4 * theta), theta + 2}) {
+          if (head != theta.conjugate()) sweep.check(open_geodesic_has_n_plus_1, head, theta);
+        }
+      }
       for (int d = 2; d <= 30; ++d) {
         if (!is_square(d)) sweep.check(closed_geodesic_has_2n_plus_2, Form{1, 0, -d});
       }

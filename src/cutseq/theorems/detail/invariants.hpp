@@ -83,6 +83,8 @@ Verdict block_occurs_vertically(const Word<Cutting>& word, Reading reading);
 Verdict rational_ends_have_2n_plus_4(const Rational& theta, Reading reading);
 /// theta is irrational.
 Verdict one_rational_end_has_2(const Surd& theta, Reading reading);
+/// The ends are distinct irrationals of one quadratic field, and are not conjugate.
+Verdict open_geodesic_has_n_plus_1(const Surd& head, const Surd& foot, Reading reading);
 /// The discriminant is positive and no square, and the period is short enough to spell out.
 Verdict closed_geodesic_has_2n_plus_2(const Form& form, Reading reading);
 

@@ -3,7 +3,9 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
+#include "cutseq/automata/transducer.hpp"
 #include "cutseq/system/detail/checkpoint.hpp"
 #include "cutseq/text/print.hpp"
 #include "cutseq/theorems/verify.hpp"
@@ -21,6 +23,24 @@ struct Verdict {
   do {                                       \
     if (!(condition)) return Verdict{claim}; \
   } while (false)
+
+/// Whether the call throws InputError, with a message that holds `part`.
+template <class Call>
+bool is_rejected(const Call& call, const std::string& part = "") {
+  try {
+    call();
+  } catch (const InputError& error) {
+    return std::string_view(error.what()).find(part) != std::string_view::npos;
+  }
+  return false;
+}
+
+/// Whether the machine rejects the last letter of the word, and says where it stands.
+template <class Machine, class Letter>
+bool rejects_last_letter(const Machine& machine, const Word<Letter>& word) {
+  return is_rejected([&] { transduce(machine, Sequence<Letter>{word}); },
+                     "cannot stand at letter " + word.length().integer().str());
+}
 
 struct Sweep {
   Reading reading;
