@@ -299,6 +299,14 @@ Proof.
   split; [split; [exists g; auto | exact Z] | reflexivity].
 Qed.
 
+Lemma corner_coordinates_at gamma t : proper gamma -> corner_at gamma t ->
+  let E := ends_of gamma in
+  exists e m d, corner_on E e m d /\ progress_by t = progress_at E (depth E e m d).
+Proof.
+  intros P C. apply inner_stop; auto using ends_separated, corner_is_stop.
+  apply progress_by_inner, C.
+Qed.
+
 (** A vector on the geodesic is a combination of its two ends. *)
 Lemma between_the_ends E v : value (form_of E) v = 0 ->
   plus (stretch (value (from_head E) v) (foot_vector E)) (value (from_foot E) v) (head_vector E)
@@ -363,10 +371,7 @@ Qed.
 Lemma corner_links_ends gamma t : proper gamma -> corner_at gamma t ->
   rational_end (head gamma) <-> rational_end (foot gamma).
 Proof.
-  intros P C.
-  destruct (inner_stop _ _ (ends_separated gamma P) (corner_is_stop gamma t P C)
-              (progress_by_inner t (proj1 C))) as (e & m & d & [[Hd D%IZR_eq] Z] & _).
-  push_IZR. clear C.
+  intros P (e & m & d & [[Hd D%IZR_eq] Z] & _)%(corner_coordinates_at gamma t P). push_IZR.
   assert (vertical : forall x, IZR (2 * d) * x = IZR m -> True <-> rational x).
   { intros x E. split; [intros _; apply (rational_by _ _ _ E); lia | auto]. }
   assert (other : forall h f, 2 * IZR e - IZR m * (h + f) + 2 * IZR d * h * f = 0 ->

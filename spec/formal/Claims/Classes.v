@@ -47,3 +47,9 @@ Definition theorem_7_2_one_corner : Prop :=
 Definition theorem_7_2_closed : Prop :=
   forall gamma n, proper gamma -> periodic gamma -> (1 <= n)%nat ->
     has_corners_in_a_period gamma n -> has_classes gamma (2 * n + 2).
+
+(** The last three rows hold every geodesic with irrational ends. *)
+Definition theorem_7_2_no_other_row : Prop :=
+  forall gamma, proper gamma -> ~ rational_end (head gamma) -> ~ rational_end (foot gamma) ->
+    has_corners gamma 0 \/ has_corners gamma 1 \/
+    periodic gamma /\ exists n, (1 <= n)%nat /\ has_corners_in_a_period gamma n.
