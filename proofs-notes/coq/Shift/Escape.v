@@ -137,8 +137,112 @@ Proof.
     apply (limits_run_apart s _ _ b a _ Hs Foot Head). intros. lra.
 Qed.
 
+(** * One end at a time *)
+
+Lemma foot_under_arc h f : leaves (real_form h f) cJ -> -1 < f < 1.
+Proof.
+  intros [West East]. cbn in West, East. destruct (Rlt_dec h f).
+  - assert (2 + 2 * h * f + h + f < 0) by (apply (Rmult_lt_reg_l (f - h)); lra).
+    assert (0 < 2 + 2 * h * f - h - f) by (apply (Rmult_lt_reg_l (f - h)); lra).
+    clear West East. split; apply Rnot_le_lt; intro; nra.
+  - assert (f < h) by (destruct (Req_dec h f) as [-> |]; lra).
+    assert (0 < 2 + 2 * h * f + h + f) by (apply (Rmult_lt_reg_l (h - f)); lra).
+    assert (2 + 2 * h * f - h - f < 0) by (apply (Rmult_lt_reg_l (h - f)); lra).
+    clear West East. split; apply Rnot_le_lt; intro; nra.
+Qed.
+
+(** Each letter before the first J moves the foot by 1. *)
+Lemma J_confines_foot w : plain w -> In cJ w ->
+  forall h f, reads (real_form h f) w -> Rabs f < INR (length w).
+Proof.
+  induction 1 as [| x w Hx _ IH]; [intros [] |]. intros HasJ h f [Leaves Reads].
+  cbn [length]. rewrite S_INR. destruct Hx as [-> | [-> | ->]].
+  - destruct HasJ as [[=] | HasJ].
+    replace (move _ _) with (real_form (h + 1) (f + 1)) in Reads by (clear; algebra).
+    apply (IH HasJ) in Reads. split_Rabs; lra.
+  - destruct HasJ as [[=] | HasJ].
+    replace (move _ _) with (real_form (h - 1) (f - 1)) in Reads by (clear; algebra).
+    apply (IH HasJ) in Reads. split_Rabs; lra.
+  - apply foot_under_arc in Leaves. pose proof (pos_INR (length w)). split_Rabs; lra.
+Qed.
+
+(** Only J can change the direction of a geodesic. *)
+Lemma without_J_is_run w : plain w -> ~ In cJ w ->
+  forall f, reads f w -> w = repeat (if Rlt_dec 0 (cusp f) then cR else cL) (length w).
+Proof.
+  induction 1 as [| x w Hx _ IH]; [reflexivity |]. intros [NotJ NoJ]%not_in_cons f [Leaves Reads].
+  apply (IH NoJ) in Reads. cbn [length repeat].
+  replace (cusp (move x f)) with (cusp f) in Reads
+    by (destruct f, Hx as [-> | [-> | ->]]; easy).
+  rewrite <- Reads. f_equal.
+  destruct Hx as [-> | [-> | ->]], (Rlt_dec 0 (cusp f)), Leaves; (congruence || lra).
+Qed.
+
+Lemma without_J_foot_is_far w n h f : plain w -> ~ In cJ w -> length w = S n ->
+  reads (real_form h f) w -> INR n < Rabs f.
+Proof.
+  intros Plain NoJ Length Reads.
+  rewrite (without_J_is_run w Plain NoJ _ Reads), Length in Reads.
+  destruct (Rlt_dec _ _); [| apply mirror_run in Reads]; apply run_reaches in Reads.
+  all: split_Rabs; lra.
+Qed.
+
+Lemma limit_is_infinite s v a : approached s -> approaches s v a ->
+  a = MinusInfinity \/ a = PlusInfinity <-> forall m, eventually s (fun h f => m < Rabs (v h f)).
+Proof.
+  intros Hs Limit. split.
+  - intros [-> | ->] m.
+    + apply (eventually_imp _ _ _ (Limit (- m))). intros. split_Rabs; lra.
+    + apply (eventually_imp _ _ _ (Limit m)). intros. split_Rabs; lra.
+  - intro Far. destruct a as [| x |]; auto. exfalso.
+    destruct (eventually_both s _ _ Hs (Limit 1 Rlt_0_1) (Far (Rabs x + 1))) as (h & f & ? & ?).
+    split_Rabs; lra.
+Qed.
+
+(** Here t is either half of s, read outward from F, on the way from the end u to the end v. *)
+Lemma infinite_iff_no_J s t u v a : approached s -> approaches s v a ->
+  (forall n, plain (first n t)) ->
+  (forall n h f, fits (real_form h f) s n -> reads (real_form (u h f) (v h f)) (first n t)) ->
+  a = MinusInfinity \/ a = PlusInfinity <-> forall k, t k <> cJ.
+Proof.
+  intros Hs Limit Plain Reads. rewrite (limit_is_infinite s v a Hs Limit). split.
+  - intros Far k IsJ.
+    assert (Confined : eventually s (fun h f => Rabs (v h f) < INR (S k))).
+    { exists (S k). intros h f Fits. rewrite <- (first_length (S k) t).
+      apply (J_confines_foot _ (Plain _)) with (u h f); [| auto].
+      rewrite first_S, IsJ. apply in_elt. }
+    destruct (eventually_both s _ _ Hs Confined (Far (INR (S k)))) as (h & f & ? & ?). lra.
+  - intros NoJ m. destruct (natural_above m) as [n Hn]. exists (S n). intros h f Fits.
+    apply (Rlt_trans _ _ _ Hn), (without_J_foot_is_far (first (S n) t) n (u h f)); auto.
+    + intros (k & IsJ & _)%in_map_iff. exact (NoJ k IsJ).
+    + apply first_length.
+Qed.
+
 Lemma fits_plain s n : shift s -> plain (first n (behind s)) /\ plain (future s n).
 Proof.
   rewrite shift_iff, <- reversed_past. intro Readable.
   split; [apply reversed_plain |]; apply Readable.
+Qed.
+
+Lemma head_infinite_iff s a : shift s -> approached s -> approaches s (fun h _ => h) a ->
+  a = MinusInfinity \/ a = PlusInfinity <-> forall i, (i <= 0)%Z -> s i <> cJ.
+Proof.
+  intros Shift Hs Limit. rewrite (infinite_iff_no_J s (behind s) (fun _ f => f) _ a Hs Limit).
+  - unfold behind. split.
+    + intros NoJ i Hi IsJ. apply (NoJ (Z.to_nat (- i))).
+      replace (- Z.of_nat _)%Z with i by lia. rewrite IsJ. reflexivity.
+    + intros NoJ k. specialize (NoJ (- Z.of_nat k)%Z ltac:(lia)). destruct (s _); easy.
+  - intro n. apply fits_plain, Shift.
+  - intros n h f [Past _]. rewrite <- opposite_real. exact Past.
+Qed.
+
+Lemma foot_infinite_iff s b : shift s -> approached s -> approaches s (fun _ f => f) b ->
+  b = MinusInfinity \/ b = PlusInfinity <-> forall i, (1 <= i)%Z -> s i <> cJ.
+Proof.
+  intros Shift Hs Limit.
+  rewrite (infinite_iff_no_J s (fun k => s (1 + Z.of_nat k)%Z) (fun h _ => h) _ b Hs Limit).
+  - split; [| intros NoJ k; apply NoJ; lia].
+    intros NoJ i Hi. replace i with (1 + Z.of_nat (Z.to_nat (i - 1)))%Z by lia. apply NoJ.
+  - intro n. apply (fits_plain s n Shift).
+  - intros n h f [_ Future]. exact Future.
 Qed.

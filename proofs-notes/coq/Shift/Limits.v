@@ -7,6 +7,7 @@
     with s. Geodesics whose sequences converge to s are in the end among those, which gives
     Lemma 7.1. And s encodes just the geodesic between the two limits, which is a true geodesic
     unless both are infinite. *)
+Require Import Formal.Claims.Limits.
 Require Export Cutseq.Shift.Escape.
 
 (** * The geodesics that follow a sequence of the shift *)
@@ -116,6 +117,17 @@ Proof.
   pose proof (approaches_tends _ _ _ _ General Converge) as Tends.
   destruct (limits s Hs) as (a & b & Head%Tends & Foot%Tends & Rest).
   exists a, b. auto.
+Qed.
+
+Theorem lemma_7_1_infinite_holds : lemma_7_1_infinite.
+Proof.
+  intros h f sequences s General Converge.
+  pose proof (limit_in_shift _ _ _ _ General Converge) as Shift.
+  pose proof (shift_is_approached s Shift) as Hs.
+  pose proof (approaches_tends _ _ _ _ General Converge) as Tends.
+  destruct (ends_have_limits s Hs) as (a & b & Head & Foot). exists a, b.
+  split; [exact (Tends _ _ Head) |]. split; [exact (Tends _ _ Foot) |].
+  split; [apply head_infinite_iff | apply foot_infinite_iff]; assumption.
 Qed.
 
 (** The hypotheses of the two theorems can be met. *)
