@@ -1,149 +1,297 @@
-(** Any tile that a geodesic crosses lies on its path. Each step toward that tile crosses a wall that
-    separates it from F, and so brings the point 2i closer to its image. *)
+(** Any tile that a geodesic crosses lies on its path. So two sequences that the same geodesics
+    follow, from different tiles, are shifts of each other.
+
+    - [centre]: the vector of the point 2i, inside F.
+    - [remoteness k]: an integer that grows with the distance from 2i to its image under k.
+    - [wall_of x]: the wall of F that the letter x crosses.
+    - [shifted s j]: the sequence s, seen j letters later.
+
+    If the geodesic crosses a tile kF other than F, that tile lies beyond the wall by which the
+    geodesic enters F or the wall by which it leaves. A step through that wall lowers the
+    remoteness, so we reach kF by induction, and within a number of steps that k alone bounds. *)
 Require Export Cutseq.Shift.Encodings.
 
 Definition centre := V 4 0 1.
 Definition remoteness '(M a b c d) := Z.to_nat (4 * a * a + b * b + 16 * c * c + 4 * d * d).
 Definition wall_of x := match x with cL => left_wall | cR => right_wall | _ => arc end.
 
-Lemma step_closer x k : plain [x] -> wall_of x (push k centre) < 0 -> (remoteness (times (inverse (cutting_matrix x)) k) < remoteness k)%nat.
+Lemma step_closer x k : plain [x] -> wall_of x (push k centre) < 0 ->
+  (remoteness (times (inverse (cutting_matrix x)) k) < remoteness k)%nat.
 Proof.
-  assert (K : forall a b c d, (0 <= 4 * a * a + b * b + 16 * c * c + 4 * d * d)%Z) by nia.
-  destruct k as [a b c d]. intros [-> | [-> | ->]]%Forall_inv H; cbn [inverse cutting_matrix times remoteness];
-    (apply Z2Nat.inj_lt; [apply K | apply K | apply lt_IZR; cbn in H; push_IZR; lra]).
+  assert (Squares : forall a b c d, (0 <= 4 * a * a + b * b + 16 * c * c + 4 * d * d)%Z) by nia.
+  destruct k as [a b c d]. intros [-> | [-> | ->]]%Forall_inv Beyond; cbn in Beyond.
+  all: cbn [inverse cutting_matrix times remoteness]; apply Z2Nat.inj_lt; try apply Squares.
+  all: apply lt_IZR; push_IZR; lra.
 Qed.
 
-(** A wall does not cut a tile. It is the form (A, 2b, C) of discriminant 4, with A or C not 0. *)
-Lemma wall_sides A b C : (b * b - A * C = 1 -> A <> 0 \/ C <> 0 ->
-  (0 <= A /\ 0 <= A + C + b /\ 0 <= A + C - b) \/ (A <= 0 /\ A + C + b <= 0 /\ A + C - b <= 0))%Z.
+(** * A wall does not cut a tile *)
+
+(** A wall is a form (A, 2b, C) of discriminant 4, with A or C not 0. Its values at the vertices of
+    F do not have both signs. *)
+Lemma wall_sides A b C :
+  (b * b - A * C = 1 -> A <> 0 \/ C <> 0 ->
+   (0 <= A /\ 0 <= A + C + b /\ 0 <= A + C - b) \/ (A <= 0 /\ A + C + b <= 0 /\ A + C - b <= 0))%Z.
 Proof.
-  intros D N. set (e := (A + C + b)%Z). set (w := (A + C - b)%Z).
-  assert (Q : ((e - A) * (e - A) + (w - A) * (w - A) + 2 * (A * A) - 2 * (e * w) = 4)%Z) by (unfold e, w; lia).
-  assert (Q' : ((e - w) * (e - w) - 2 * (A * e) - 2 * (A * w) + 4 * (A * A) = 4)%Z) by lia.
-  assert (N' : (A <> 0 \/ e + w <> 0)%Z) by lia. clearbody e w. clear D N.
-  pose proof (Z.square_nonneg (e - w)).
+  intros Discriminant NotAxis. set (e := (A + C + b)%Z). set (w := (A + C - b)%Z).
+  (* The discriminant in terms of the three values, in two ways. *)
+  assert (Corners : ((e - A) * (e - A) + (w - A) * (w - A) + 2 * (A * A) - 2 * (e * w) = 4)%Z)
+    by (unfold e, w; lia).
+  assert (Cusp : ((e - w) * (e - w) - 2 * (A * e) - 2 * (A * w) + 4 * (A * A) = 4)%Z) by lia.
+  assert (NotAxis' : (A <> 0 \/ e + w <> 0)%Z) by lia.
+  clearbody e w. clear Discriminant NotAxis. pose proof (Z.square_nonneg (e - w)).
   destruct (Z_lt_dec (e * w) 0).
-  - exfalso. assert (A = 0)%Z as -> by (destruct (Z.eq_dec A 0); [assumption | exfalso]; assert (e = A /\ w = A)%Z as [-> ->] by nia; nia). nia.
-  - destruct (Z_lt_dec (A * e + A * w) 0); [exfalso; assert (A <> 0)%Z by lia; nia | nia].
+  - (* Only the imaginary axis separates the two corners. *)
+    exfalso. destruct (Z.eq_dec A 0) as [-> | HA]; [nia |].
+    assert (e = A /\ w = A)%Z as [-> ->] by nia. nia.
+  - (* Nothing separates the cusp from the corners. *)
+    destruct (Z_lt_dec (A * e + A * w) 0); [exfalso | nia].
+    assert (A <> 0)%Z by lia. nia.
 Qed.
 
+(** If the wall's coefficients A and C were both 0, the determinant would be even. *)
+Lemma wall_is_not_the_axis p q r s : (p * s - q * r = 1 ->
+  (r * (r + 2 * p) <> 0 \/ s * (s + 2 * q) <> 0) /\
+  (r * (r - 2 * p) <> 0 \/ s * (s - 2 * q) <> 0) /\
+  ((p - r) * (p + r) <> 0 \/ (q - s) * (q + s) <> 0))%Z.
+Proof.
+  intro Det. repeat split; apply not_and_or; rewrite !Z.mul_eq_0; intros [Hr Hs].
+  - assert (r = 0 \/ r = -2 * p)%Z as [-> | ->] by lia.
+    all: assert (s = 0 \/ s = -2 * q)%Z as [-> | ->] by lia.
+    all: clear - Det; ring_simplify in Det; lia.
+  - assert (r = 0 \/ r = 2 * p)%Z as [-> | ->] by lia.
+    all: assert (s = 0 \/ s = 2 * q)%Z as [-> | ->] by lia.
+    all: clear - Det; ring_simplify in Det; lia.
+  - assert (r = p \/ r = - p)%Z as [-> | ->] by lia.
+    all: assert (s = q \/ s = - q)%Z as [-> | ->] by lia.
+    all: clear - Det; ring_simplify in Det; lia.
+Qed.
+
+Lemma wall_from_tile x k : SL2 k ->
+  exists A B C, (B * B - A * C = 1 /\ (A <> 0 \/ C <> 0))%Z /\
+    forall n y w, wall_of x (push k (V n y w)) = IZR A * n + 2 * IZR B * y + IZR C * w.
+Proof.
+  destruct k as [p q r s]. unfold SL2, det. intro Det.
+  assert (Square : ((p * s - q * r) * (p * s - q * r) = 1)%Z) by (rewrite Det; reflexivity).
+  destruct (wall_is_not_the_axis p q r s Det) as (Left & Right & Arc).
+  assert (wall_of x = left_wall \/ wall_of x = right_wall \/ wall_of x = arc) as [-> | [-> | ->]]
+    by (destruct x; auto).
+  1: exists (r * (r + 2 * p))%Z, (r * s + p * s + q * r)%Z, (s * (s + 2 * q))%Z.
+  2: exists (r * (r - 2 * p))%Z, (r * s - p * s - q * r)%Z, (s * (s - 2 * q))%Z.
+  3: exists ((p - r) * (p + r))%Z, (p * q - r * s)%Z, ((q - s) * (q + s))%Z.
+  all: split; [split; [clear - Square; lia | assumption] | clear; intros; algebra].
+Qed.
+
+(** If an inner point of the tile kF is beyond a wall of F, so is its centre. *)
 Lemma tile_on_one_side x k a b c : SL2 k -> 0 < a -> 0 < b -> 0 < c ->
-  wall_of x (push k (plus (plus (stretch a infinity) b rho) c (V 2 (-1) 2))) < 0 -> wall_of x (push k centre) < 0.
+  wall_of x (push k (plus (plus (stretch a infinity) b rho) c (V 2 (-1) 2))) < 0 ->
+  wall_of x (push k centre) < 0.
 Proof.
-  intros Hk Ha Hb Hc. assert (exists A B C, (B * B - A * C = 1 /\ (A <> 0 \/ C <> 0))%Z /\
-                                forall n y w, wall_of x (push k (V n y w)) = IZR A * n + 2 * IZR B * y + IZR C * w) as (A & B & C & [D N] & E).
-  { destruct k as [p q r s]. unfold SL2, det in Hk. assert (One : ((p * s - q * r) * (p * s - q * r) = 1)%Z) by (rewrite Hk; reflexivity).
-    assert (X : wall_of x = left_wall \/ wall_of x = right_wall \/ wall_of x = arc) by (destruct x; auto). destruct X as [-> | [-> | ->]];
-      [exists (r * (r + 2 * p))%Z, (r * s + p * s + q * r)%Z, (s * (s + 2 * q))%Z | exists (r * (r - 2 * p))%Z, (r * s - p * s - q * r)%Z, (s * (s - 2 * q))%Z |
-       exists ((p - r) * (p + r))%Z, (p * q - r * s)%Z, ((q - s) * (q + s))%Z];
-      (split; [split; [lia |] | intros; clear; algebra]); clear One; apply NNPP; intros [Z1%NNPP Z2%NNPP]%not_or_and;
-      apply Z.mul_eq_0 in Z1, Z2; destruct Z1 as [Z1 | Z1], Z2 as [Z2 | Z2];
-      match type of Z1 with (r - ?t = 0)%Z => replace r with t in Hk by lia | (r + ?t = 0)%Z => replace r with (- t)%Z in Hk by lia
-                          | (?t - r = 0)%Z => replace r with t in Hk by lia | (?t + r = 0)%Z => replace r with (- t)%Z in Hk by lia | _ => subst r end;
-      match type of Z2 with (s - ?t = 0)%Z => replace s with t in Hk by lia | (s + ?t = 0)%Z => replace s with (- t)%Z in Hk by lia
-                          | (?t - s = 0)%Z => replace s with t in Hk by lia | (?t + s = 0)%Z => replace s with (- t)%Z in Hk by lia | _ => subst s end;
-      clear - Hk; ring_simplify in Hk; lia. }
-  cbv [plus stretch infinity rho centre]. rewrite !E. clear E Hk.
-  destruct (wall_sides A B C D N) as [(X%IZR_le & Y%IZR_le & W%IZR_le) | (X%IZR_le & Y%IZR_le & W%IZR_le)]; push_IZR; intro H; [exfalso; nra |].
-  apply Rnot_le_lt. intro. assert (IZR A = 0 /\ IZR B = 0 /\ IZR C = 0) as (Z1 & Z2 & Z3) by lra. rewrite Z1, Z2, Z3 in H. lra.
+  intros Hk Ha Hb Hc.
+  destruct (wall_from_tile x k Hk) as (A & B & C & [Discriminant NotAxis] & Wall).
+  cbv [plus stretch infinity rho centre]. rewrite !Wall. clear Wall Hk. intro Beyond.
+  destruct (wall_sides A B C Discriminant NotAxis) as [Signs | Signs].
+  all: destruct Signs as (Cusp%IZR_le & East%IZR_le & West%IZR_le); push_IZR.
+  - exfalso. nra.
+  - apply Rnot_le_lt. intro.
+    assert (IZR A = 0 /\ IZR B = 0 /\ IZR C = 0) as (EA & EB & EC) by lra.
+    rewrite EA, EB, EC in Beyond. lra.
 Qed.
 
-Lemma point_inside f : crosses_F f -> exists a b c, 0 < a /\ 0 < b /\ 0 < c /\ a * cusp f + b * east f + c * west f = 0.
+(** * The way to a tile that the geodesic crosses *)
+
+(** A geodesic that crosses F passes through a positive combination of its vertices. *)
+Lemma point_inside f : crosses_F f ->
+  exists a b c, 0 < a /\ 0 < b /\ 0 < c /\ a * cusp f + b * east f + c * west f = 0.
 Proof.
-  assert (K : forall x y z, 0 < x -> y < 0 -> exists a b c, 0 < a /\ 0 < b /\ 0 < c /\ a * x + b * y + c * z = 0).
-  { intros x y z Hx Hy. destruct (Rle_dec 0 z); [exists (- y), (x + z), (- y) | exists (- y - z), x, x]; lra. }
-  intros [[P | [P | P]] [N | [N | N]]]; try lra;
-    [destruct (K _ _ (east f) P N) as (a & c & b & ?) | destruct (K _ _ (west f) P N) as (a & b & c & ?) | destruct (K _ _ (east f) P N) as (c & a & b & ?) |
-     destruct (K _ _ (cusp f) P N) as (c & b & a & ?) | destruct (K _ _ (west f) P N) as (b & a & c & ?) | destruct (K _ _ (cusp f) P N) as (b & c & a & ?)];
-    exists a, b, c; lra.
+  (* Given two values of opposite signs, the third joins the one whose sign it has. *)
+  assert (Balance : forall x y z, 0 < x -> y < 0 ->
+            exists a b c, 0 < a /\ 0 < b /\ 0 < c /\ a * x + b * y + c * z = 0).
+  { intros x y z Hx Hy.
+    destruct (Rle_dec 0 z); [exists (- y), (x + z), (- y) | exists (- y - z), x, x]; lra. }
+  intros [[Pos | [Pos | Pos]] [Neg | [Neg | Neg]]]; try lra.
+  - destruct (Balance _ _ (east f) Pos Neg) as (a & c & b & ?). exists a, b, c. lra.
+  - destruct (Balance _ _ (west f) Pos Neg) as (a & b & c & ?). exists a, b, c. lra.
+  - destruct (Balance _ _ (east f) Pos Neg) as (c & a & b & ?). exists a, b, c. lra.
+  - destruct (Balance _ _ (cusp f) Pos Neg) as (c & b & a & ?). exists a, b, c. lra.
+  - destruct (Balance _ _ (west f) Pos Neg) as (b & a & c & ?). exists a, b, c. lra.
+  - destruct (Balance _ _ (cusp f) Pos Neg) as (b & c & a & ?). exists a, b, c. lra.
 Qed.
 
-Lemma toward_the_tile f x y k : plain [x] -> plain [y] -> leaves f x -> leaves (opposite f) y -> SL2 k -> crosses_F (pull k f) ->
+(** A point of the geodesic between its entry into F and its exit is in F. *)
+Lemma between_entry_and_exit f x y v :
+  plain [x] -> plain [y] -> leaves f x -> leaves (opposite f) y ->
+  value f v = 0 -> 0 <= wall_of x v -> 0 <= wall_of y v -> weakly_in v.
+Proof.
+  intros Hx%Forall_inv Hy%Forall_inv Exit Entry On Wx Wy.
+  pose proof (value_by_walls f v) as Sum. rewrite On in Sum.
+  assert (cusp (opposite f) = - cusp f /\ west (opposite f) = - west f /\
+          east (opposite f) = - east f) by (clear; algebra).
+  destruct Hx as [-> | [-> | ->]], Hy as [-> | [-> | ->]]; cbn [leaves wall_of] in *.
+  all: try (exfalso; lra).
+  all: repeat split; try lra; nra.
+Qed.
+
+Lemma toward_the_tile f x y k :
+  plain [x] -> plain [y] -> leaves f x -> leaves (opposite f) y -> SL2 k -> crosses_F (pull k f) ->
   up_to_sign k identity \/ wall_of x (push k centre) < 0 \/ wall_of y (push k centre) < 0.
 Proof.
-  intros X%Forall_inv Y%Forall_inv Lx Ly Hk (a & b & c & Ha & Hb & Hc & Z)%point_inside.
-  set (u := plus (plus (stretch a infinity) b rho) c (V 2 (-1) 2)).
-  destruct (Rlt_dec (wall_of x (push k u)) 0) as [Wx | Wx]; [right; left; exact (tile_on_one_side _ _ _ _ _ Hk Ha Hb Hc Wx) |].
-  destruct (Rlt_dec (wall_of y (push k u)) 0) as [Wy | Wy]; [right; right; exact (tile_on_one_side _ _ _ _ _ Hk Ha Hb Hc Wy) |].
-  left. apply sign_sym, (same_tile k identity (push k u)); auto; [rewrite push_cancel' by exact Hk; unfold strictly_in; cbn; lra |].
-  assert (On : value f (push k u) = 0) by (rewrite <- value_pull; revert Z; generalize (pull k f); unfold u; clear; intro; algebra).
-  change (inverse identity) with identity. rewrite push_identity. revert Wx Wy On. generalize (push k u). clear - X Y Lx Ly. intros v Wx Wy On.
-  assert (B : 4 * cusp f * arc v + west f * right_wall v + east f * left_wall v = 0) by (clear - On; algebra).
-  assert (O : cusp (opposite f) = - cusp f /\ west (opposite f) = - west f /\ east (opposite f) = - east f) by (clear; algebra).
-  destruct X as [-> | [-> | ->]], Y as [-> | [-> | ->]]; cbn [leaves wall_of] in *; try (exfalso; lra); unfold weakly_in; repeat split; try lra; nra.
+  intros Hx Hy Exit Entry Hk (a & b & c & Ha & Hb & Hc & Zero)%point_inside.
+  pose proof (fun x => tile_on_one_side x k a b c Hk Ha Hb Hc) as Beyond.
+  set (u := plus (plus (stretch a infinity) b rho) c (V 2 (-1) 2)) in *.
+  destruct (Rlt_le_dec (wall_of x (push k u)) 0) as [Wx | Wx]; [auto |].
+  destruct (Rlt_le_dec (wall_of y (push k u)) 0) as [Wy | Wy]; [auto |].
+  (* Otherwise this inner point of kF is in F as well. *)
+  left. apply sign_sym, (same_tile k identity (push k u)); auto.
+  - rewrite push_cancel' by exact Hk. unfold strictly_in. cbn. lra.
+  - change (inverse identity) with identity. rewrite push_identity.
+    apply (between_entry_and_exit f x y); try assumption.
+    rewrite <- value_pull. revert Zero. generalize (pull k f). unfold u. clear. intro. algebra.
 Qed.
+
+(** * Steps along the path *)
 
 Definition shifted (s : Z -> cutting) j i := s (i + j)%Z.
 
-Lemma fits_forward f s : (forall n, fits f s n) -> forall n, fits (move (s 1%Z) f) (shifted s 1) n.
-Proof.
-  intros H n. destruct (H (S n)) as [_ B], (H n) as [A _]. unfold future, block in B. rewrite first_cons in B. destruct B as [L B]. split.
-  - apply (reads_prefix _ _ (first (S n) (behind (shifted s 1)))); [apply first_prefix; lia |]. rewrite first_cons.
-    change (behind (shifted s 1) 0) with (undone (s 1%Z)). change (s (1 + Z.of_nat 0)%Z) with (s 1%Z) in L.
-    replace (first n _) with (first n (behind s)) by (apply first_ext; intros; unfold behind, shifted; do 2 f_equal; lia).
-    split; [clear - L; destruct (s 1%Z); algebra |]. replace (move _ _) with (opposite f) by (clear; destruct (s 1%Z); algebra). exact A.
-  - revert B. change (s (1 + Z.of_nat 0)%Z) with (s 1%Z). apply eq_ind with (P := fun w => reads _ w -> _) (x := future (shifted s 1) n); [auto |].
-    apply first_ext. intros. unfold shifted. f_equal. lia.
-Qed.
-
-Lemma fits_backward f s : (forall n, fits f s n) -> forall n, fits (move (undone (s 0%Z)) f) (shifted s (-1)) n.
-Proof.
-  intros H n. destruct (H (S n)) as [A _], (H n) as [_ B]. rewrite first_cons in A. change (behind s 0) with (undone (s 0%Z)) in A. destruct A as [L A]. split.
-  - replace (first n (behind _)) with (first n (fun k => behind s (S k))) by (apply first_ext; intros; unfold behind, shifted; do 2 f_equal; lia).
-    replace (opposite (move _ f)) with (move (undone (s 0%Z)) (opposite f)) by (clear; destruct (s 0%Z); algebra). exact A.
-  - apply (reads_prefix _ _ (future (shifted s (-1)) (S n))); [apply first_prefix; lia |]. unfold future, block. rewrite first_cons.
-    change (shifted s (-1) (1 + Z.of_nat 0)) with (s 0%Z).
-    replace (first n _) with (future s n) by (apply first_ext; intros; unfold shifted; f_equal; lia).
-    split; [clear - L; destruct (s 0%Z); algebra |]. replace (move _ _) with f by (clear; destruct (s 0%Z); algebra). exact B.
-Qed.
-
 Lemma fits_ext f s s' n : (forall i, s i = s' i) -> fits f s n -> fits f s' n.
-Proof. intro E. apply fits_same; apply block_ext; intros; apply E. Qed.
+Proof. intro Same. apply fits_same; apply block_ext; intros; apply Same. Qed.
 
-Theorem tile_on_path k : forall f s, SL2 k -> (forall i, plain [s i]) -> (forall n, fits f s n) -> crosses_F (pull k f) ->
+Lemma future_after_step (s s' : Z -> cutting) n :
+  (forall i, s' i = s (i + 1)%Z) -> future s (S n) = s 1%Z :: future s' n.
+Proof.
+  intro Step. unfold future. rewrite block_cons. f_equal.
+  apply block_ext. intros. rewrite Step. f_equal. lia.
+Qed.
+
+Lemma behind_after_step s s' n :
+  (forall i, s' i = s (i + 1)%Z) -> first (S n) (behind s') = undone (s 1%Z) :: first n (behind s).
+Proof.
+  intro Step. rewrite first_cons. unfold behind. rewrite Step. f_equal.
+  apply first_ext. intros. rewrite Step. do 2 f_equal. lia.
+Qed.
+
+(** One step moves a letter from the future to the past. *)
+Lemma fits_after_step f s s' : (forall i, s' i = s (i + 1)%Z) ->
+  (forall n, fits f s n) <-> (forall n, fits (move (s 1%Z) f) s' n).
+Proof.
+  intro Step. set (x := s 1%Z).
+  assert (Future : forall n, reads f (future s (S n)) <->
+                             leaves f x /\ reads (move x f) (future s' n)).
+  { intro n. rewrite (future_after_step s s' n Step). reflexivity. }
+  assert (Past : forall n, reads (opposite (move x f)) (first (S n) (behind s')) <->
+                           leaves f x /\ reads (opposite f) (first n (behind s))).
+  { intro n. rewrite (behind_after_step s s' n Step). fold x. cbn [reads].
+    replace (move (undone x) _) with (opposite f) by (clearbody x; clear; destruct x; algebra).
+    apply and_iff_compat_r. clearbody x. clear. destruct x; algebra. }
+  split; intros Fits n; apply (fits_less _ _ (S n) n (Nat.le_succ_diag_r n)); split.
+  - apply Past. split; [apply (proj1 (Future 0%nat)) |]; apply Fits.
+  - apply Future, Fits.
+  - apply Past, Fits.
+  - apply Future. split; [apply (proj1 (Past 0%nat)) |]; apply Fits.
+Qed.
+
+Lemma fits_forward f s : (forall n, fits f s n) -> forall n, fits (move (s 1%Z) f) (shifted s 1) n.
+Proof. apply fits_after_step. reflexivity. Qed.
+
+Lemma fits_backward f s :
+  (forall n, fits f s n) -> forall n, fits (move (undone (s 0%Z)) f) (shifted s (-1)) n.
+Proof.
+  intro Fits. apply (fits_after_step _ (shifted s (-1)) s).
+  - intro i. unfold shifted. f_equal. lia.
+  - change (shifted s (-1) 1%Z) with (s 0%Z).
+    replace (move _ _) with f by (clear; destruct (s 0%Z); algebra). exact Fits.
+Qed.
+
+Lemma tile_on_path k : forall f s,
+  SL2 k -> (forall i, plain [s i]) -> (forall n, fits f s n) -> crosses_F (pull k f) ->
   exists j, (Z.abs j <= Z.of_nat (remoteness k))%Z /\ forall n, fits (pull k f) (shifted s j) n.
 Proof.
-  induction k as [k IH] using (induction_ltof1 _ remoteness). unfold ltof in IH. intros f s Hk P H C.
-  assert (Step : forall x d, plain [x] -> wall_of x (push k centre) < 0 -> Z.abs d = 1%Z -> (forall n, fits (move x f) (shifted s d) n) ->
-            exists j, (Z.abs j <= Z.of_nat (remoteness k))%Z /\ forall n, fits (pull k f) (shifted s j) n).
-  { intros x d X W D F. pose proof (step_closer x k X W) as L.
-    assert (E : pull (times (inverse (cutting_matrix x)) k) (move x f) = pull k f) by (rewrite pull_times, move_pull, pull_cancel; auto).
-    destruct (IH _ L (move x f) (shifted s d)) as (j & J & Fj); [auto | intro; apply P | exact F | rewrite E; exact C |].
-    exists (j + d)%Z. split; [lia |]. intro n. rewrite <- E. generalize (Fj n). apply fits_ext. intro. unfold shifted. f_equal. lia. }
-  pose proof (reversed_plain _ (P 0%Z)) as P0. destruct (H 1%nat) as [[Ly _] [Lx _]].
-  destruct (toward_the_tile f _ _ k (P 1%Z) P0 Lx Ly Hk C) as [E | [W | W]].
-  - exists 0%Z. split; [lia |]. intro n. rewrite (pull_sign _ _ _ E), pull_identity. generalize (H n). apply fits_ext. intro. unfold shifted. f_equal. lia.
-  - exact (Step _ 1%Z (P 1%Z) W eq_refl (fits_forward f s H)).
-  - exact (Step _ (-1)%Z P0 W eq_refl (fits_backward f s H)).
+  induction k as [k IH] using (induction_ltof1 _ remoteness). unfold ltof in IH.
+  intros f s Hk Plain Fits Crosses.
+  (* It is enough to find a step, either way, through a wall that has kF beyond it. *)
+  assert (Step : forall x d, plain [x] -> wall_of x (push k centre) < 0 -> Z.abs d = 1%Z ->
+            (forall n, fits (move x f) (shifted s d) n) ->
+            exists j, (Z.abs j <= Z.of_nat (remoteness k))%Z /\
+                      forall n, fits (pull k f) (shifted s j) n).
+  { intros x d Hx Beyond Unit Fits'. pose proof (step_closer x k Hx Beyond) as Closer.
+    replace (pull k f) with (pull (times (inverse (cutting_matrix x)) k) (move x f)) in *
+      by (rewrite pull_times, move_pull, pull_cancel; auto).
+    destruct (IH _ Closer (move x f) (shifted s d)) as (j & Bound & There); auto.
+    { intro. apply Plain. }
+    exists (j + d)%Z. split; [lia |]. intro n. generalize (There n).
+    apply fits_ext. intro. unfold shifted. f_equal. lia. }
+  pose proof (reversed_plain _ (Plain 0%Z)) as PlainEntry.
+  destruct (Fits 1%nat) as [[Entry _] [Exit _]].
+  destruct (toward_the_tile f _ _ k (Plain 1%Z) PlainEntry Exit Entry Hk Crosses)
+    as [Here | [Ahead | Behind]].
+  - exists 0%Z. split; [lia |]. intro n. rewrite (pull_sign _ _ _ Here), pull_identity.
+    generalize (Fits n). apply fits_ext. intro. unfold shifted. f_equal. lia.
+  - exact (Step _ 1%Z (Plain 1%Z) Ahead eq_refl (fits_forward f s Fits)).
+  - exact (Step _ (-1)%Z PlainEntry Behind eq_refl (fits_backward f s Fits)).
 Qed.
 
-Lemma fits_agree f s s' n : fits f s n -> fits f s' n -> forall i, (Z.abs i < Z.of_nat n)%Z -> s i = s' i.
+(** * Sequences with common geodesics *)
+
+Lemma common_general_geodesic s s' k f n :
+  shift s -> shift s' -> fits f s (S n) -> fits (pull k f) s' (S n) ->
+  exists h x, general_position h x /\
+    fits (real_form h x) s (S n) /\ fits (pull k (real_form h x)) s' (S n).
 Proof.
-  intros [A B] [A' B'] i L. pose proof (reads_same_length _ _ _ A A' ltac:(rewrite !first_length; reflexivity)) as Ea.
-  pose proof (reads_same_length _ _ _ B B' ltac:(unfold future; rewrite !block_length; reflexivity)) as Eb. destruct (Z_lt_dec 0 i).
-  - replace i with (1 + (i - 1))%Z by lia. apply (proj1 (block_ext _ _ _ _ _) Eb). lia.
-  - apply first_ext with (k := Z.to_nat (- i)) in Ea; [| lia]. unfold behind in Ea. replace (- Z.of_nat _)%Z with i in Ea by lia.
-    rewrite <- (undone_undone (s i)), Ea. apply undone_undone.
+  intros Shift Shift' Fits Fits'.
+  assert (Open : is_open (fun g => fits g s (S n) /\ fits (pull k g) s' (S n))).
+  { intros g g' [Here There]. apply small_and; [exact (fits_open s _ Shift g g' Here) |].
+    apply (small_imp _ _ (fits_open s' _ Shift' _ (pull k g') There)).
+    intros d _. rewrite pull_add. auto. }
+  destruct (form_has_ends f (fits_crosses _ _ _ Fits)) as (E & Sep & <-).
+  destruct (general_approximation _ E 1 Open (conj Sep (conj Fits Fits')) Rlt_0_1)
+    as (h & ? & x & ? & c & General & Hc & Both & _).
+  rewrite pull_scale, !(fits_scale c) in Both by exact Hc. eauto.
 Qed.
 
-(** Two sequences, from the tiles F and kF, are shifts of each other if geodesics follow both as far as we like. *)
-Theorem common_geodesics s s' k : shift s -> shift s' -> SL2 k -> (forall n, exists f, fits f s n /\ fits (pull k f) s' n) -> shift_equivalent s s'.
+(** Both sequences agree, near the middle, with the sequence of that one geodesic. *)
+Lemma common_geodesic_aligns s s' k f m : let n := S (m + remoteness k) in
+  shift s -> shift s' -> SL2 k -> fits f s n -> fits (pull k f) s' n ->
+  exists j, (Z.abs j <= Z.of_nat (remoteness k))%Z /\
+            forall i, (Z.abs i <= Z.of_nat m)%Z -> s' i = s (i + j)%Z.
 Proof.
-  intros H H' Hk Common. set (r := Z.of_nat (remoteness k)).
-  assert (Near : forall m : nat, exists j, (Z.abs j <= r)%Z /\ forall i, (Z.abs i <= Z.of_nat m)%Z -> s' i = s (i + j)%Z).
-  { intro m. set (n := S (m + remoteness k)). destruct (Common n) as (f & F & F'), (form_has_ends f (fits_crosses _ _ _ F)) as (E & S & <-).
-    destruct (general_approximation (fun g => fits g s n /\ fits (pull k g) s' n) E 1) as (h & ? & x & ? & c & G & Hc & [A B] & _); [| split; auto | lra |].
-    { intros g g' [A B]. apply small_and; [exact (fits_open s n H g g' A) |]. apply (small_imp _ _ (fits_open s' n H' _ (pull k g') B)). intros d _. rewrite pull_add. auto. }
-    rewrite pull_scale in B. apply fits_scale in A, B; try exact Hc. pose proof (general_has_sequence h x G (fits_crosses _ _ _ A)) as Q.
-    set (t := sequence_of _) in *. clearbody t. pose proof (proj2 (proj1 (general_sequence_iff _ _ _) Q)) as T.
-    destruct (tile_on_path k (real_form h x) t Hk) as (j & J & Tj); [| exact T | exact (fits_crosses _ _ _ B) |].
-    { intro i. destruct (general_readable _ _ _ i 1 Q) as [P _]. cbn in P. rewrite Z.add_0_r in P. exact P. }
-    exists j. split; [exact J |]. intros i Hi. rewrite (fits_agree _ _ _ n B (Tj n)), (fits_agree _ _ _ n A (T n)) by lia. reflexivity. }
-  apply NNPP. intro no.
-  assert (Far : forall b : nat, exists m : nat, forall j, (Z.abs j < Z.of_nat b)%Z -> exists i, (Z.abs i <= Z.of_nat m)%Z /\ s' i <> s (i + j)%Z).
-  { assert (K : forall j, exists i, s' i <> s (i + j)%Z) by (intro j; apply not_all_ex_not; intro; apply no; exists j; assumption).
-    induction b as [| b [m IH]]; [exists 0%nat; lia |]. destruct (K (Z.of_nat b)) as [i1 ?], (K (- Z.of_nat b)%Z) as [i2 ?].
-    exists (m + Z.abs_nat i1 + Z.abs_nat i2)%nat. intros j Hj. assert (j = Z.of_nat b \/ j = - Z.of_nat b \/ Z.abs j < Z.of_nat b)%Z as [-> | [-> | (i & ? & ?)%IH]] by lia;
-      [exists i1 | exists i2 | exists i]; (split; [lia | assumption]). }
-  destruct (Far (S (remoteness k))) as [m F], (Near m) as (j & J & E), (F j ltac:(lia)) as (i & Hi & N). auto.
+  intros n Shift Shift' Hk Fits Fits'.
+  destruct (common_general_geodesic s s' k f _ Shift Shift' Fits Fits')
+    as (h & x & General & Here & There).
+  pose proof (general_has_sequence h x General (fits_crosses _ _ _ Here)) as Own.
+  set (t := sequence_of _) in Own. clearbody t.
+  assert (Plain : forall i, plain [t i]).
+  { intro i. destruct (general_readable _ _ _ i 1 Own) as [Letter _].
+    rewrite block_cons in Letter. exact Letter. }
+  apply general_sequence_iff in Own as [_ Own].
+  destruct (tile_on_path k _ t Hk Plain Own (fits_crosses _ _ _ There)) as (j & Bound & Own').
+  exists j. split; [exact Bound |]. intros i Hi.
+  rewrite (fits_agree _ _ _ n There (Own' n)), (fits_agree _ _ _ n Here (Own n)) by lia.
+  reflexivity.
+Qed.
+
+(** If no shift matches, one window shows this for all shifts up to a given size. *)
+Lemma mismatches_in_one_window s s' (b : nat) : ~ shift_equivalent s s' ->
+  exists m : nat, forall j, (Z.abs j < Z.of_nat b)%Z ->
+    exists i, (Z.abs i <= Z.of_nat m)%Z /\ s' i <> s (i + j)%Z.
+Proof.
+  intro Different.
+  assert (Mismatch : forall j, exists i, s' i <> s (i + j)%Z).
+  { intro j. apply not_all_ex_not. intro. apply Different. exists j. assumption. }
+  induction b as [| b [m IH]]; [exists 0%nat; lia |].
+  destruct (Mismatch (Z.of_nat b)) as [i1 ?], (Mismatch (- Z.of_nat b)%Z) as [i2 ?].
+  exists (m + Z.abs_nat i1 + Z.abs_nat i2)%nat. intros j Hj.
+  assert (j = Z.of_nat b \/ j = - Z.of_nat b \/ Z.abs j < Z.of_nat b)%Z
+    as [-> | [-> | (i & ? & ?)%IH]] by lia; [exists i1 | exists i2 | exists i].
+  all: split; [lia | assumption].
+Qed.
+
+(** Two sequences, from the tiles F and kF, are shifts of each other if geodesics follow both as
+    far as we like. *)
+Lemma common_geodesics s s' k : shift s -> shift s' -> SL2 k ->
+  (forall n, exists f, fits f s n /\ fits (pull k f) s' n) -> shift_equivalent s s'.
+Proof.
+  intros Shift Shift' Hk Common. apply NNPP. intro Different.
+  destruct (mismatches_in_one_window s s' (S (remoteness k)) Different) as [m Mismatch].
+  destruct (Common (S (m + remoteness k))) as (f & Fits & Fits').
+  destruct (common_geodesic_aligns s s' k f m Shift Shift' Hk Fits Fits') as (j & Bound & Match).
+  destruct (Mismatch j ltac:(lia)) as (i & Hi & Differ). auto.
 Qed.
