@@ -1,0 +1,158 @@
+(** The corners on a geodesic are far apart, and there are two at most if it ends at a cusp.
+
+    - [corner_on E e m d]: the corner (m + i sqrt 3) / 2d, with the vector (2e, m, 2d), is on the
+      geodesic with the ends E.
+    - [depth E e m d]: the value of [from_head E] there. It grows exponentially toward the foot.
+    - [progress_at E x]: the progress of a corner at the depth x.
+
+    For two corners at the depths x and y, 3 (x/y + y/x) is an integer. If they differ it is 7 or
+    more, so the ratio is at least 3/2. A geodesic that ends at a cusp is vertical when seen from a
+    suitable tile, and Lemma A.1 counts its corners. *)
+Require Export Cutseq.Shift.Cuts.
+
+Definition corner_on E e m d :=
+  (0 < d /\ m * m + 3 = 4 * e * d)%Z /\ value (form_of E) (V (2 * IZR e) (IZR m) (2 * IZR d)) = 0.
+Definition depth E e m d := value (from_head E) (V (2 * IZR e) (IZR m) (2 * IZR d)).
+Definition progress_at E x := x * x / (x * x + 3 * (separation E * separation E)).
+
+Lemma vertex_kinds E v : on_geodesic E v ->
+  (exists g, SL2 g /\ cusp (pull g (form_of E)) = 0 /\ v = push g infinity) \/
+  exists e m d, corner_on E e m d /\ v = V (2 * IZR e) (IZR m) (2 * IZR d).
+Proof.
+  intros [(g & Hg & [-> | ->]) On]; [left; exists g; auto | right].
+  destruct (corner_vector_push g Hg) as (e & m & d & Image & Discriminant).
+  unfold rho in *. rewrite Image in *. exists e, m, d. repeat split; tauto.
+Qed.
+
+(** * Depths *)
+
+Lemma distances_product E n x w : let v := V n x w in
+  value (from_head E) v * value (from_foot E) v =
+  value (form_of E) v * value (form_of E) v + separation E * separation E * (n * w - x * x).
+Proof. algebra. Qed.
+
+Lemma depth_nonnegative E e m d : corner_on E e m d -> 0 <= depth E e m d.
+Proof.
+  intros [[Hd%IZR_lt Discriminant%IZR_eq] _]. push_IZR. destruct E as [h1 h2 f1 f2].
+  (* 2d times the depth is (2d h1 - m h2)^2 + 3 h2^2. *)
+  pose proof (pow2_ge_0 (2 * IZR d * h1 - IZR m * h2)). pose proof (pow2_ge_0 h2).
+  apply (f_equal (Rmult (h2 * h2))) in Discriminant.
+  apply (Rmult_le_reg_l (2 * IZR d)); cbn; lra.
+Qed.
+
+Lemma corner_depths E e m d : 0 < separation E -> corner_on E e m d ->
+  let v := V (2 * IZR e) (IZR m) (2 * IZR d) in
+  0 < depth E e m d /\
+  depth E e m d * value (from_foot E) v = 3 * (separation E * separation E) /\
+  progress E v = progress_at E (depth E e m d).
+Proof.
+  intros Sep Corner v. assert (Square : 0 < separation E * separation E) by nra.
+  assert (Product : depth E e m d * value (from_foot E) v = 3 * (separation E * separation E)).
+  { destruct Corner as [[_ Discriminant%IZR_eq] On]. push_IZR.
+    unfold depth, v. rewrite distances_product, On. clear - Discriminant. nra. }
+  assert (Positive : 0 < depth E e m d).
+  { destruct (depth_nonnegative _ _ _ _ Corner) as [| Zero]; [| rewrite <- Zero in Product]; lra. }
+  do 2 (split; [assumption |]).
+  unfold progress, progress_at. rewrite <- Product.
+  change (value (from_head E) v) with (depth E e m d).
+  assert (0 < value (from_foot E) v) by nra. field. split; nra.
+Qed.
+
+Lemma progress_order E x y : 0 < separation E -> 0 < x -> 0 < y ->
+  progress_at E x <= progress_at E y <-> x <= y.
+Proof.
+  intros Sep Hx Hy. unfold progress_at. set (c := 3 * (separation E * separation E)).
+  assert (Hc : 0 < c) by (unfold c; nra). clearbody c.
+  set (slope := c * (x + y) / ((x * x + c) * (y * y + c))).
+  assert (Rising : 0 < slope) by (apply Rdiv_lt_0_compat; apply Rmult_lt_0_compat; nra).
+  replace (y * y / (y * y + c)) with (x * x / (x * x + c) + (y - x) * slope)
+    by (unfold slope; field; split; nra).
+  clearbody slope. clear - Rising. split; nra.
+Qed.
+
+Lemma depth_ratio_is_integral E e m d e' m' d' :
+  0 < separation E -> corner_on E e m d -> corner_on E e' m' d' ->
+  let x := depth E e m d in let y := depth E e' m' d' in
+  exists k, 3 * (x * x + y * y) = IZR k * (x * y).
+Proof.
+  intros Sep Corner Corner' x y. exists (4 * e * d' + 4 * e' * d - 2 * m * m')%Z.
+  destruct (corner_depths _ _ _ _ Sep Corner) as (_ & Product & _).
+  destruct (corner_depths _ _ _ _ Sep Corner') as (_ & Product' & _).
+  fold x in Product. fold y in Product'. destruct Corner as [_ On].
+  set (v := V (2 * IZR e) _ _) in *. set (v' := V (2 * IZR e') _ _) in *. set (k := (_ - _)%Z).
+  (* The identity [distances_product], polarised. *)
+  assert (Mixed : x * value (from_foot E) v' + y * value (from_foot E) v =
+                  2 * value (form_of E) v * value (form_of E) v' +
+                  separation E * separation E * IZR k)
+    by (unfold x, y, v, v', k; clear; algebra).
+  rewrite On in Mixed. clearbody x y k.
+  apply (Rmult_eq_reg_r (separation E * separation E)); [| clear - Sep; nra].
+  apply (f_equal (Rmult (x * y))) in Mixed.
+  apply (f_equal (Rmult (y * y))) in Product. apply (f_equal (Rmult (x * x))) in Product'. lra.
+Qed.
+
+Lemma corners_apart E e m d e' m' d' :
+  0 < separation E -> corner_on E e m d -> corner_on E e' m' d' ->
+  let x := depth E e m d in let y := depth E e' m' d' in x < y -> 3 * x <= 2 * y.
+Proof.
+  intros Sep Corner Corner' x y Less.
+  destruct (corner_depths _ _ _ _ Sep Corner) as [Positive _].
+  destruct (depth_ratio_is_integral _ _ _ _ _ _ _ Sep Corner Corner') as [k Ratio].
+  fold x y in Positive, Ratio. clearbody x y. clear - Ratio Less Positive.
+  assert (0 < x * y) by nra. assert (6 < k)%Z by (apply lt_IZR; nra).
+  assert (7 <= IZR k) by (apply IZR_le; lia). nra.
+Qed.
+
+(** * A geodesic that ends at a cusp *)
+
+(** A vertical geodesic has one corner at most with d = 1, and one at most with any other d. *)
+Lemma vertical_corners E e m d e' m' d' : 0 < separation E -> cusp (form_of E) = 0 ->
+  corner_on E e m d -> corner_on E e' m' d' -> (d = 1 <-> d' = 1)%Z -> e = e' /\ m = m' /\ d = d'.
+Proof.
+  intros Sep Vertical [[Hd Discriminant] On] [[Hd' Discriminant'] On'] SameKind.
+  assert (SameFoot : (m * d' = m' * d)%Z).
+  { apply eq_IZR. push_IZR. pose proof (separation_squared E) as Square.
+    destruct (form_of E) as [A B C]. cbn in Vertical, On, On'. subst A.
+    apply (Rmult_eq_reg_l B); [| nra].
+    apply (f_equal (Rmult (IZR d'))) in On. apply (f_equal (Rmult (IZR d))) in On'. lra. }
+  pose proof (two_corners e m d e' m' d' Hd). pose proof (two_corners e' m' d' e m d Hd').
+  assert (d = d') as <- by lia. assert (m = m') as <- by nia. nia.
+Qed.
+
+Lemma cusp_is_an_end E g : 0 < separation E -> SL2 g -> cusp (pull g (form_of E)) = 0 ->
+  progress E (push g infinity) = 0 \/ progress E (push g infinity) = 1.
+Proof.
+  intros Sep Hg. rewrite progress_view, <- form_view. rewrite <- (separation_view g E Hg) in Sep.
+  destruct (view g E) as [h1 h2 f1 f2]. unfold progress. cbn in Sep |- *. intro Vertical.
+  assert (h2 = 0 \/ f2 = 0) as [-> | ->] by nra; [left | right]; field; nra.
+Qed.
+
+Lemma vertical_has_four_vertices E : 0 < separation E -> cusp (form_of E) = 0 ->
+  exists x y, covers [0; 1; x; y] (fun c => exists v, on_geodesic E v /\ c = progress E v).
+Proof.
+  intros Sep Vertical.
+  assert (OneOfKind : forall kind : Z -> Prop,
+            (forall d d', kind d -> kind d' -> d = 1 <-> d' = 1)%Z ->
+            exists x, covers [x] (fun c => exists e m d, corner_on E e m d /\ kind d /\
+                                    c = progress E (V (2 * IZR e) (IZR m) (2 * IZR d)))).
+  { intros kind Same. apply covers_one.
+    intros ? ? (e & m & d & Corner & ? & ->) (e' & m' & d' & Corner' & ? & ->).
+    destruct (vertical_corners E _ _ _ _ _ _ Sep Vertical Corner Corner') as (-> & -> & ->); auto. }
+  destruct (OneOfKind (fun d => d = 1%Z)) as [x Upper]; [lia |].
+  destruct (OneOfKind (fun d => d <> 1%Z)) as [y Lower]; [lia |].
+  exists x, y. intros c (v & On & ->).
+  destruct (vertex_kinds _ _ On) as [(g & Hg & Cusp & ->) | (e & m & d & Corner & ->)].
+  - destruct (cusp_is_an_end E g Sep Hg Cusp) as [-> | ->]; cbn; auto.
+  - do 2 right. apply (in_or_app [x] [y]).
+    destruct (Z.eq_dec d 1); [left; apply Upper | right; apply Lower]; eauto 7.
+Qed.
+
+Lemma cusp_geodesic E g : 0 < separation E -> SL2 g -> cusp (pull g (form_of E)) = 0 ->
+  exists x y, covers [0; 1; x; y] (fun c => exists v, on_geodesic E v /\ c = progress E v).
+Proof.
+  intros Sep Hg Cusp. rewrite <- form_view in Cusp. rewrite <- (separation_view g E Hg) in Sep.
+  destruct (vertical_has_four_vertices _ Sep Cusp) as (x & y & Covers).
+  exists x, y. intros c (v & [Vertex On] & ->). apply Covers. exists (push (inverse g) v).
+  unfold on_geodesic. rewrite form_view, value_pull, <- progress_view, push_cancel by exact Hg.
+  auto using vertex_push.
+Qed.
