@@ -1,251 +1,223 @@
-(** Theorems 6.4 and 7.3. In [0; 3, 2^(4j+2), 1, 3, (8,4)^k, 13, ...] the 1 is 1h if j = k and 1m if
-    j < k, so no finite memory can tell how many terms 2 there were. *)
-Require Export Cutseq.Shift.Windows.
+(** Theorem 7.3: the shift has infinitely many follower sets, and so it is not sofic.
 
-Definition twos j := 3%nat :: repeat 2%nat (4 * j + 2).
-Fixpoint eights k := match k with O => [] | S k => 8%nat :: 4%nat :: eights k end.
-Definition ending k := 3%nat :: eights k ++ [13%nat].
+    - [pumped_letters j k]: the MGCF of the terms [pumped j k] as single terms, and the next R.
+    - [closing_block k]: the cutting letters of 1h, 3, (8,4)^k, 13, and the next letter.
+    - [walk edges s vertex]: s labels a two-sided walk through these vertices of a graph.
+    - [meets_at edges u q v]: some walk reads u into the vertex q and v out of it.
 
-Lemma eights_add j k : eights (j + k) = eights j ++ eights k.
-Proof. induction j; cbn; congruence. Qed.
-Definition above_one := Forall (fun a => (2 <= a)%nat).
-Lemma above_one_repeat n : above_one (repeat 2%nat n).
-Proof. induction n; constructor; auto. Qed.
-Lemma above_one_twos j : above_one (twos j).
-Proof. constructor; [lia | apply above_one_repeat]. Qed.
-Lemma above_one_eights k : above_one (eights k).
-Proof. induction k; repeat (constructor; [lia |]); [constructor | assumption]. Qed.
-Lemma above_one_ending k : above_one (ending k).
-Proof. constructor; [lia |]. apply Forall_app. split; [apply above_one_eights | repeat constructor; lia]. Qed.
-Lemma above_one_positive l : above_one l -> positive_terms l.
-Proof. apply Forall_impl. lia. Qed.
+    The word [closing_block k] follows [twos_block k], as the pumped number shows. It cannot follow
+    [twos_block j] for j < k: wherever the two stood in a cutting sequence, they would be whole
+    segments with a 1h where the rule gives a 1m. In a finite graph two of the words [twos_block k]
+    would lead to the same vertex, and could exchange their followers. *)
+Require Export Cutseq.Shift.Lookahead.
 
-Lemma eights_range k t : 0 <= t <= 1 -> 0 <= fraction (eights k) t <= 1.
-Proof. apply fraction_range, above_one_positive, above_one_eights. Qed.
-Lemma eights_step t : 0 <= t -> / (INR 8 + / (INR 4 + t)) = 1/8 - / (8 * (33 + 8 * t)).
-Proof. intro. cbn [INR]. field. lra. Qed.
-Lemma eights_rise k s t : 0 <= s -> s < t -> t <= 1 -> fraction (eights k) s < fraction (eights k) t.
+(** * A J that is followed by R ends a segment *)
+
+Lemma segment_cut_after_J s rest v : forall m,
+  mgcf_segment s ++ rest = m ++ mJ :: mR :: v ->
+  mgcf_segment s = m ++ [mJ] \/ exists m', m = mgcf_segment s ++ m' /\ rest = m' ++ mJ :: mR :: v.
 Proof.
-  intros. induction k as [| k IH]; [assumption |]. pose proof (eights_range k s ltac:(lra)). pose proof (eights_range k t ltac:(lra)).
-  cbn [eights]. rewrite !fraction_cons, !eights_step by lra. apply Rplus_lt_compat_l, Ropp_lt_contravar, Rinv_lt_contravar; nra.
+  destruct s as [k l]. induction k as [| k IH]; intros m E.
+  - destruct l; cbn in E |- *.
+    + destruct m as [| ? m]; [auto |]. injection E as <- ->. eauto.
+    + destruct m as [| ? [| ? [| ? m]]]; try discriminate. injection E as <- <- <- ->. eauto.
+    + destruct m as [| ? m]; [discriminate |]. injection E as <- ->. eauto.
+  - destruct m as [| ? m]; [discriminate |]. injection E as <- E.
+    change (mgcf_segment (Segment (S k) l)) with (mR :: mgcf_segment (Segment k l)).
+    destruct (IH m E) as [-> | (m' & -> & ->)]; [left | right; exists m']; auto.
 Qed.
 
-Lemma rev_repeat {A} (x : A) n : rev (repeat x n) = repeat x n.
-Proof. induction n as [| n IH]; [reflexivity |]. cbn. rewrite IH, repeat_snoc, app_nil_r. reflexivity. Qed.
-
-(** Four more terms 2 before the corner make two more after it. *)
-Lemma central j : N_map (fraction (rev (twos j)) 0) = 1 + / (3 + fraction (eights j) (1/10)).
+Lemma segments_cut_after_J v u : forall m,
+  flat_map mgcf_segment u = m ++ mJ :: mR :: v ->
+  exists u', prefix u' u /\ flat_map mgcf_segment u' = m ++ [mJ].
 Proof.
-  assert (E : fraction (rev (twos j)) 0 = (2 + fraction (eights j) (1/10)) / (5 + fraction (eights j) (1/10))).
-  { cbn [twos rev]. rewrite rev_repeat, fraction_app. induction j as [| j IH]; [cbn; field |].
-    replace (4 * S j + 2)%nat with (4 + (4 * j + 2))%nat by lia. rewrite repeat_app, fraction_app, IH.
-    pose proof (eights_range j (1/10) ltac:(lra)). cbn [eights]. rewrite !fraction_cons. set (g := fraction (eights j) _) in *.
-    cbn. field. repeat split; lra. }
-  rewrite E. pose proof (eights_range j (1/10) ltac:(lra)). unfold N_map. field. lra.
+  induction u as [| s u IH]; intros m E; [destruct m; discriminate |].
+  apply segment_cut_after_J in E as [Here | (m' & -> & Later)].
+  - exists [s]. split; [apply (prefix_app [s]) |]. cbn [flat_map]. rewrite app_nil_r. exact Here.
+  - destruct (IH m' Later) as (u' & Prefix & E). exists (s :: u').
+    split; [apply prefix_cons; auto |]. cbn [flat_map]. rewrite E. apply app_assoc.
 Qed.
 
-Lemma pumped_sign j k s : (j <= k)%nat -> 0 <= s <= 1 ->
-  has_sign (if (j =? k)%nat then hit else miss) (1 + fraction (ending k) s - N_map (fraction (rev (twos j)) 0)).
+Lemma word_cut_after_J below u m v :
+  mgcf_word below u = m ++ mJ :: mR :: v ->
+  exists u', prefix u' u /\ mgcf_word below u' = m ++ [mJ].
 Proof.
-  intros L Hs. rewrite central. unfold ending. rewrite fraction_cons, fraction_app. replace (INR 3) with 3 by (cbn; ring).
-  assert (Q : 0 <= fraction [13%nat] s < 1/10).
-  { rewrite fraction_cons. replace (INR 13) with 13 by (cbn; ring). cbn. destruct (inverse_spec (13 + s)); [lra | nra]. }
-  set (y := fraction [13%nat] s) in *. clearbody y. pose proof (eights_range j (1/10) ltac:(lra)). pose proof (eights_range k y ltac:(lra)).
-  destruct (Nat.eqb_spec j k) as [<- | N]; cbn [has_sign].
-  - pose proof (eights_rise j y (1/10)). assert (/ (3 + fraction (eights j) (1/10)) < / (3 + fraction (eights j) y)); [| lra].
-    apply Rinv_lt_contravar; nra.
-  - assert (fraction (eights j) (1/10) < fraction (eights k) y).
-    { replace k with (j + S (k - j - 1))%nat by lia. rewrite eights_add, fraction_app. apply eights_rise; [lra | | apply eights_range; lra].
-      cbn [eights]. pose proof (eights_range (k - j - 1) y ltac:(lra)). rewrite !fraction_cons, eights_step by lra.
-      destruct (inverse_spec (8 * (33 + 8 * fraction (eights (k - j - 1)) y))); [lra | nra]. }
-    assert (/ (3 + fraction (eights k) y) < / (3 + fraction (eights j) (1/10))); [| lra]. apply Rinv_lt_contravar; nra.
+  destruct below; intro E.
+  - destruct m as [| ? [| ? m]]; try discriminate. injection E as <- <- E.
+    destruct (segments_cut_after_J _ _ _ E) as (u' & Prefix & E'). exists u'. cbn. rewrite E'. auto.
+  - destruct m as [| ? m]; [exists []; auto |]. injection E as <- E.
+    destruct (segments_cut_after_J _ _ _ E) as (u' & Prefix & E'). exists u'. cbn. rewrite E'. auto.
 Qed.
 
-(** * The inputs go on with 2 for ever *)
-Definition silver := sqrt 2 - 1.
-Definition number l := fraction l silver.
-
-Lemma silver_terms m : irrational silver /\ 0 < silver < 1 /\ fraction (repeat 2%nat m) silver = silver.
+(** Segments that stand between a J and an R in the MGCF are segments of theta. *)
+Lemma inner_segments_split theta m s u :
+  in_range theta -> well_formed (s :: u) ->
+  mgcf theta (m ++ mgcf_word false (s :: u) ++ [mR]) ->
+  exists below earlier, mgcf_splits theta below (earlier ++ s :: u).
 Proof.
-  destruct sqrt_2 as [Q Irr]. pose proof (sqrt_pos 2). unfold silver. split; [unfold irrational; rewrite (rational_shift _ 1); exact Irr |].
-  split; [nra |]. induction m as [| m IH]; [reflexivity |]. cbn [repeat]. rewrite fraction_cons, IH. cbn [INR].
-  apply (Rmult_eq_reg_r (1 + 1 + (sqrt 2 - 1))); [rewrite Rinv_l |]; lra.
+  intros Range Formed Word.
+  destruct (mgcf_covered _ _ Range Word) as (below & all & ? & ? & [FormedAll _] & more & E).
+  destruct (segment_begins s) as [v First]; [repeat constructor; exact (Forall_inv Formed) |].
+  cbn [mgcf_word flat_map app] in E. rewrite First, <- app_assoc in E.
+  apply word_cut_after_J in E as (earlier & [later ->] & Earlier). exists below, earlier.
+  replace (m ++ _) with (mgcf_word below (earlier ++ s :: u) ++ [mR]) in Word
+    by (rewrite mgcf_word_app, Earlier, <- !app_assoc; reflexivity).
+  split; [apply Forall_app in FormedAll; apply Forall_app; tauto |].
+  split; [exact (mgcf_closed _ _ _ Range (prefix_app _ _) Word) |].
+  (* The next letter is R, so it is not L. *)
+  intro Other. apply mgcf_mreads in Word, Other; try exact Range.
+  destruct (mreads_comparable _ _ _ Word Other) as [Same | Same].
+  all: apply prefix_under, prefix_cons in Same as [[=] _].
 Qed.
 
-Lemma number_begins l m : positive_terms l -> begins (number l) 0 (l ++ repeat 2%nat m) silver.
+(** After the cutting letter R the parity is even, whichever letter of the MGCF it stands for. *)
+Lemma mgcf_after_R theta u w :
+  in_range theta -> cutting_sequence theta (u ++ cR :: by_parity false w) ->
+  exists m, mgcf theta (m ++ w).
 Proof.
-  intro P. destruct (silver_terms m) as (_ & R & E). unfold begins, number. rewrite Rminus_0_r. rewrite <- E at 1. rewrite <- fraction_app.
-  apply fraction_has_terms; [apply Forall_app; split; [exact P | apply above_one_positive, above_one_repeat] | exact R].
+  intros Range Cutting. destruct (theorem_3_1_holds _ Range) as [Agree Onto].
+  destruct (Onto _ Cutting) as [all E]. rewrite E in Cutting. apply Agree in Cutting.
+  destruct (by_parity_split _ _ _ _ (eq_sym E)) as (m & [| x w'] & -> & _ & Rest); [discriminate |].
+  injection Rest as Letter Rest. exists (m ++ [x]). rewrite <- app_assoc.
+  replace (parity_after _ x) with false in Rest by (destruct (parity_of false m), x; easy).
+  apply by_parity_injective in Rest as ->. exact Cutting.
 Qed.
 
-Lemma number_allowed l : positive_terms l -> let theta := number (3%nat :: l) in 0 < theta < 1/2 /\ irrational theta /\ in_range theta.
+(** * The follower sets *)
+
+Definition pumped_letters j k := mgcf_word false (hits (pumped j k)) ++ [mR].
+Definition closing_block k :=
+  by_parity false (flat_map mgcf_segment (hits (1%nat :: closing k)) ++ [mR]).
+
+Lemma joined_blocks j k :
+  twos_block j ++ closing_block k = cR :: by_parity false (pumped_letters j k).
 Proof.
-  intros P theta. destruct (silver_terms 0) as (Irr & R & _). assert (T : 0 < theta < 1/2).
-  { unfold theta, number. rewrite fraction_cons. pose proof (fraction_range l silver P ltac:(lra)). cbn [INR].
-    destruct (inverse_spec (1 + 1 + 1 + fraction l silver)); [lra | nra]. }
-  split; [exact T |]. split; [| unfold in_range; lra]. unfold irrational. rewrite <- (rational_shift _ 0). subst theta.
-  rewrite (rational_rest _ _ _ (number_begins (3%nat :: l) 0 ltac:(constructor; [lia | exact P]))). exact Irr.
-Qed.
-
-Lemma number_terms l a0 u t : positive_terms l -> begins (number l) a0 u t -> a0 = 0%Z /\ prefix u (l ++ repeat 2%nat (length u)).
-Proof.
-  intros P B. destruct (begins_same _ _ _ _ _ _ _ B (number_begins l (length u) P)) as [-> C]. split; [reflexivity |].
-  apply (prefix_by_length _ _ C). rewrite app_length, repeat_length. lia.
-Qed.
-
-Definition pumped j k := twos j ++ 1%nat :: ending k.
-
-Lemma pumped_positive j k : positive_terms (pumped j k).
-Proof. apply Forall_app. split; [| constructor; [lia |]]; apply above_one_positive; [apply above_one_twos | apply above_one_ending]. Qed.
-Lemma pumped_allowed j k : let theta := number (pumped j k) in 0 < theta < 1/2 /\ irrational theta /\ in_range theta.
-Proof. exact (number_allowed _ (Forall_inv_tail (pumped_positive j k))). Qed.
-
-Lemma pumped_label j k l : (j <= k)%nat -> has_label (number (pumped j k)) (twos j) l <-> l = if (j =? k)%nat then hit else miss.
-Proof.
-  intro L. pose proof (number_begins _ 0 (pumped_positive j k)) as B. rewrite app_nil_r in B. unfold pumped at 2 in B.
-  change (1%nat :: ending k) with ([1%nat] ++ ending k) in B. rewrite app_assoc in B. apply has_terms_app in B as (y & B & [-> _]%has_terms_fraction).
-  rewrite (label_rule _ _ _ _ l (proj2 (proj2 (pumped_allowed j k))) B). destruct (silver_terms 0) as (_ & R & _).
-  pose proof (pumped_sign j k silver L ltac:(lra)) as S. split; [| intros ->; exact S]. destruct l, (j =? k)%nat; cbn [has_sign] in *; try reflexivity; lra.
-Qed.
-
-Lemma only_one u : forall before v, above_one u -> above_one v -> prefix (before ++ [1%nat]) (u ++ 1%nat :: v) -> before = u.
-Proof.
-  induction u as [| a u IH]; intros [| b before] v Hu Hv; cbn [app]; rewrite prefix_cons; intros [E P]; [reflexivity | | |].
-  - destruct P as [w ->]. apply Forall_app in Hv as [[_ ?%Forall_inv]%Forall_app _]. lia.
-  - apply Forall_inv in Hu. lia.
-  - f_equal; [exact E | apply (IH _ v); [apply (Forall_inv_tail Hu) | |]; assumption].
-Qed.
-
-(** All segments are single terms, unless some 1 has another label. *)
-Definition all_hit theta := forall before l, has_label theta before l -> l = hit.
-Definition hits := map (fun a => Segment a hit).
-
-Lemma encoded_hits l : flat_map encoded_by (hits l) = map (fun a => (a, hit)) l.
-Proof. induction l; cbn; [| f_equal]; auto. Qed.
-
-Lemma all_hit_segments theta below u : all_hit theta -> mgcf_splits theta below u -> below = false /\ u = hits (map fst (encoded below u)).
-Proof.
-  intros H S. assert (K : forall l, In (1%nat, l) (encoded below u) -> l = hit).
-  { intros l (a & b & E)%in_split. apply (H (map fst a)). exists below, u, a. do 2 (split; [auto |]). exists b. rewrite <- app_assoc. exact E. }
-  destruct below; [discriminate (K miss (in_eq _ _)) |]. split; [reflexivity |]. clear S. cbn [encoded app] in *.
-  induction u as [| [k l] u IH]; [reflexivity |]. assert (l = hit) as -> by (destruct l; [reflexivity | |]; apply K; cbn; auto).
-  cbn. f_equal. apply IH. intros l' In. apply K. right. exact In.
-Qed.
-
-Lemma all_hit_no_L theta w : in_range theta -> all_hit theta -> mgcf theta w -> ~ In mL w.
-Proof.
-  intros T H (below & u & alpha & x & S%(reaches_splits _ _ _ _ _ T) & v & E)%(mgcf_covered _ _ T) In.
-  destruct (all_hit_segments _ _ _ H S) as [-> Eu]. assert (In' : List.In mL (mgcf_word false u)) by (rewrite E; apply in_or_app; auto).
-  rewrite Eu in In'. destruct In' as [[=] | (s & (a & <- & _)%in_map_iff & [[=]%repeat_spec | [[=] | []]]%in_app_or)%in_flat_map].
-Qed.
-
-Lemma miss_has_L theta before : has_label theta before miss -> exists w, mgcf theta w /\ In mL w.
-Proof.
-  intros (below & u & marked & (_ & H & _) & _ & later & E). eexists. split; [exact H |].
-  assert (K : In (1%nat, miss) (encoded below u)) by (rewrite E, <- app_assoc; apply in_elt). clear - K. destruct below; [cbn; auto |].
-  right. apply in_flat_map in K as ([k l] & Hs & K). apply in_flat_map. exists (Segment k l). split; [exact Hs |]. apply in_or_app. right.
-  destruct l; cbn in *; intuition discriminate.
-Qed.
-
-Lemma pumped_all_hit k : all_hit (number (pumped k k)).
-Proof.
-  intros before l H. destruct (label_obeys_rule _ _ _ (proj2 (proj2 (pumped_allowed k k))) H) as (a0 & rest & B & _).
-  apply number_terms in B as [_ P]; [| apply pumped_positive]. unfold pumped in P. rewrite <- app_assoc in P.
-  apply only_one in P; [| apply above_one_twos | apply Forall_app; split; [apply above_one_ending | apply above_one_repeat]].
-  subst before. apply pumped_label in H; [| lia]. rewrite Nat.eqb_refl in H. exact H.
-Qed.
-
-(** * Theorem 6.4 *)
-Lemma no_automaton T : finite T -> ~ forall theta, 0 < theta < 1/2 -> irrational theta -> converts T (acf theta) (mgcf theta).
-Proof.
-  intros (states & S0 & C) H.
-  destruct (pigeonhole states (fun j q => state_after T (start T) (acf_word 0 (twos j)) = q)) as (j & k & q & L & Ej & Ek).
-  { intro j. eexists. split; [| reflexivity]. apply stays_finite; assumption. }
-  assert (clean : forall i m, ~ In mL (output T (start T) (acf_word 0 (twos i) ++ term_words (1%nat :: ending i ++ repeat 2%nat m)))).
-  { intros i m. destruct (pumped_allowed i i) as (A & Irr & R). apply (all_hit_no_L _ _ R (pumped_all_hit i)), (H _ A Irr).
-    eexists. split; [| apply prefix_refl]. rewrite <- acf_word_app.
-    pose proof (number_begins _ m (pumped_positive i i)) as B. unfold pumped at 2 in B. rewrite <- app_assoc in B. eapply expansion_word, B. }
-  destruct (pumped_allowed j k) as (A & Irr & R). destruct (miss_has_L (number (pumped j k)) (twos j)) as (w & Hw & In).
-  { apply pumped_label; [lia |]. destruct (Nat.eqb_spec j k); [lia | reflexivity]. }
-  apply (H _ A Irr) in Hw as (u & (a0 & l & t & B & P) & Q). apply number_terms in B as [-> B]; [| apply pumped_positive].
-  destruct (prefix_trans _ _ _ Q (output_prefix T _ _ _ (prefix_trans _ _ _ P (acf_word_prefix 0 _ _ B)))) as [v E].
-  pose proof (in_or_app w v mL (or_introl In)) as K. rewrite <- E in K. unfold pumped in K. rewrite <- app_assoc, acf_word_app, output_app, Ej in K.
-  apply in_app_or in K as [K | K]; [apply (clean j 0%nat) | apply (clean k (length l))]; rewrite output_app, ?Ek; apply in_or_app; auto.
-Qed.
-
-Theorem theorem_6_4_holds : theorem_6_4.
-Proof.
-  split; [exact no_automaton |]. intros T Fin H. apply (no_automaton (then_ T cutting_to_mgcf)); [apply then_finite; [exact Fin | apply table_finite] |].
-  intros theta A Irr. apply (then_converts _ _ _ _ _ (H theta A Irr)), parity_converts. unfold in_range. lra.
-Qed.
-
-(** * Theorem 7.3. By Theorem 6.1, two vertices of the graph would tell what may follow an initial block. *)
-Definition past_word j := cutting_word false (hits (twos j)).
-Definition future_word k := by_parity false (flat_map mgcf_segment (hits (1%nat :: ending k)) ++ [mR]).
-
-Lemma joined_word j k : past_word j ++ future_word k = by_parity false (mgcf_word false (hits (pumped j k)) ++ [mR]).
-Proof.
-  unfold pumped, hits. rewrite map_app, mgcf_word_app, <- app_assoc, word_by_parity. fold hits. cbn [encoded app].
-  rewrite encoded_hits, map_length. replace (length (twos j)) with (1 + 2 * (2 * j + 1))%nat by (cbn [twos length]; rewrite repeat_length; lia).
+  unfold pumped_letters, pumped, hits. rewrite map_app, mgcf_word_app, <- app_assoc, word_by_parity.
+  (* The number of terms before the 1 is odd. *)
+  fold hits. cbn [encoded app]. rewrite encoded_hits, map_length.
+  replace (length (twos j)) with (1 + 2 * (2 * j + 1))%nat
+    by (cbn [twos length]; rewrite repeat_length; lia).
   rewrite Nat.even_add_mul_2. reflexivity.
 Qed.
 
-Lemma same_count_follows k : initial (past_word k ++ future_word k).
+Lemma equal_counts_initial k : initial (by_parity false (pumped_letters k k)).
 Proof.
-  destruct (pumped_allowed k k) as (_ & Irr & T). exists (number (pumped k k)). do 2 (split; [assumption |]).
-  rewrite joined_word. apply (theorem_3_1_holds _ T).
-  destruct (terms_covered _ _ _ _ T (number_begins _ 1 (pumped_positive k k))) as (below & u & alpha & x & S%(reaches_splits _ _ _ _ _ T) & _ & v & E).
-  destruct (all_hit_segments _ _ _ (pumped_all_hit k) S) as [-> Eu]. rewrite E, <- app_assoc in Eu. unfold hits in Eu. rewrite map_app in Eu.
-  apply (mgcf_closed _ _ (mgcf_word false u) T); [| apply S]. rewrite Eu, mgcf_word_app. apply prefix_under. eexists. reflexivity.
+  destruct (pumped_allowed k k) as (_ & Irr & Range).
+  exists (pumped_number k k). do 2 (split; [assumption |]). apply (theorem_3_1_holds _ Range).
+  (* The segments up to the 2 after the 13 are single terms. *)
+  destruct (terms_covered _ _ _ _ Range (pumped_begins k k 1))
+    as (below & u & alpha & x & Splits%(reaches_splits _ _ _ _ _ Range) & _ & v & Terms).
+  destruct (all_hit_segments _ _ _ (pumped_all_hit k) Splits) as [-> Hits].
+  rewrite Terms, <- app_assoc in Hits. unfold hits in Hits. rewrite map_app in Hits.
+  apply (mgcf_closed _ _ (mgcf_word false u) Range); [| apply Splits].
+  rewrite Hits, mgcf_word_app. apply prefix_under. eexists. reflexivity.
 Qed.
 
-Lemma larger_count_fails j k : (j < k)%nat -> ~ initial (past_word j ++ future_word k).
+Lemma equal_counts_follow k : admissible (twos_block k ++ closing_block k).
 Proof.
-  intros L (theta & T & _ & H). rewrite joined_word in H. apply (proj1 (theorem_3_1_holds _ T)) in H.
-  destruct (splits_reaches theta false (hits (pumped j k)) T) as (alpha & x & _ & _ & R & _).
-  { split; [apply Forall_map, pumped_positive |]. split; [eapply mgcf_closed; [exact T | | exact H]; auto |]. intro H'.
-    apply mgcf_mreads in H, H'; try exact T. destruct (mreads_comparable _ _ _ H H') as [P | P]; apply prefix_under, prefix_cons in P as [[=] _]. }
-  cbn [encoded app] in R. rewrite encoded_hits in R. unfold pumped in R. rewrite map_app, (map_cons _ 1%nat) in R.
-  destruct (rule_at _ _ _ _ _ _ _ R) as (y & _ & P & Ra & S & _ & _ & B). rewrite !map_map, !map_id in *.
-  apply margin_sign in S; try tauto. pose proof (has_terms_rest _ _ _ B). apply has_terms_fraction in B as [E _].
-  pose proof (pumped_sign j k x ltac:(lia) ltac:(lra)) as S'. destruct (Nat.eqb_spec j k); [lia |]. cbn [has_sign INR] in *. lra.
+  rewrite joined_blocks. pose proof (equal_counts_initial k) as Initial.
+  apply initial_iff_both; [| exact Initial]. apply admissible_iff. exists []. exact Initial.
 Qed.
 
-Definition walk (edges : list (nat * cutting * nat)) (s : Z -> cutting) vertex := forall i, In (vertex i, s i, vertex (i + 1)%Z) edges.
-Definition meets_at edges u q v := exists s vertex i, walk edges s vertex /\ vertex i = q /\
-  block s (i - Z.of_nat (length u)) (length u) = u /\ block s i (length v) = v.
-
-Lemma splice edges u v u' v' q : meets_at edges u q v -> meets_at edges u' q v' -> meets_at edges u q v'.
+Lemma more_pairs_do_not_follow j k : (j < k)%nat -> forbidden (twos_block j ++ closing_block k).
 Proof.
-  intros (s & x & i & W & Q & U & _) (s' & x' & i' & W' & Q' & _ & V).
-  exists (fun n => if (n <? 0)%Z then s (i + n)%Z else s' (i' + n)%Z), (fun n => if (n <? 0)%Z then x (i + n)%Z else x' (i' + n)%Z), 0%Z.
-  split; [| split; [cbn; rewrite Z.add_0_r; exact Q' |]].
-  - intro n. destruct (Z.ltb_spec n 0), (Z.ltb_spec (n + 1) 0); try lia; rewrite ?Z.add_assoc; try apply W; try apply W'.
-    replace (i' + n + 1)%Z with i' by lia. replace (x' i') with (x (i + n + 1)%Z); [apply W |]. rewrite Q', <- Q. f_equal. lia.
-  - split; [rewrite <- U at 3 | rewrite <- V at 2]; apply block_ext; intros n Hn; destruct (Z.ltb_spec (0 - Z.of_nat (length u) + n) 0), (Z.ltb_spec (0 + n) 0);
-      try lia; f_equal; lia.
+  intros Less (u & theta & Range & Irr & Cutting). rewrite joined_blocks in Cutting.
+  destruct (mgcf_after_R _ _ _ Range Cutting) as [m Word].
+  assert (exists below earlier, mgcf_splits theta below (earlier ++ hits (pumped j k)))
+    as (below & earlier & Splits).
+  { apply (inner_segments_split theta m _ _ Range); [| exact Word].
+    change (well_formed (hits (pumped j k))). apply Forall_map, pumped_positive. }
+  set (terms := map fst (encoded below earlier)).
+  (* So theta has these terms, *)
+  destruct (splits_reaches _ _ _ Range Splits) as (alpha & x & Begins%reaches_begins).
+  rewrite encoded_app, encoded_hits, map_app, map_map, map_id in Begins.
+  unfold pumped in Begins. rewrite app_assoc in Begins.
+  destruct (irrational_rest _ _ _ _ Irr Begins) as [More%irrational_nonzero _].
+  (* and their 1 is a 1h. *)
+  assert (Hit : has_label theta (terms ++ twos j) hit).
+  { replace (terms ++ twos j)
+      with (map fst (encoded below earlier ++ map (fun a => (a, hit)) (twos j)))
+      by (rewrite map_app, map_map, map_id; reflexivity).
+    eapply (label_in_segments _ _ _ _ _ _ Splits).
+    unfold pumped. rewrite encoded_app, encoded_hits, map_app, app_assoc. reflexivity. }
+  apply (theorem_7_3_labels_holds j k terms _ _ _ Range Begins More) in Hit.
+  destruct (Nat.leb_spec k j); [lia | discriminate].
 Qed.
+
+Theorem theorem_7_3_followers_holds : theorem_7_3_followers.
+Proof.
+  split.
+  - intro j. apply admissible_iff, (readable_sub [] _ (closing_block j)).
+    apply admissible_iff, equal_counts_follow.
+  - intros j k Less. exists (closing_block k).
+    split; [apply equal_counts_follow | apply more_pairs_do_not_follow, Less].
+Qed.
+
+(** * Walks on a finite graph *)
+
+Definition walk (edges : list (nat * cutting * nat)) (s : Z -> cutting) vertex :=
+  forall i, In (vertex i, s i, vertex (i + 1)%Z) edges.
+
+Definition meets_at edges u q v :=
+  exists s vertex i, walk edges s vertex /\ vertex i = q /\
+    block s (i - Z.of_nat (length u)) (length u) = u /\ block s i (length v) = v.
+
+Lemma walks_splice edges u v u' v' q :
+  meets_at edges u q v -> meets_at edges u' q v' -> meets_at edges u q v'.
+Proof.
+  intros (s & x & i & Walk & At & Past & _) (s' & x' & i' & Walk' & At' & _ & Future).
+  (* The new walk is the first one before time 0, and the second from then on. *)
+  exists (fun n => if (n <? 0)%Z then s (i + n)%Z else s' (i' + n)%Z).
+  exists (fun n => if (n <? 0)%Z then x (i + n)%Z else x' (i' + n)%Z), 0%Z. repeat split.
+  - intro n. destruct (Z.ltb_spec n 0), (Z.ltb_spec (n + 1) 0); rewrite ?Z.add_assoc.
+    + apply Walk.
+    + replace (x' (i' + n + 1)%Z) with (x (i + n + 1)%Z); [apply Walk |].
+      replace (i + n + 1)%Z with i by lia. replace (i' + n + 1)%Z with i' by lia. congruence.
+    + lia.
+    + apply Walk'.
+  - cbn. rewrite Z.add_0_r. exact At'.
+  - rewrite <- Past at 3. apply block_ext. intros n Hn.
+    destruct (Z.ltb_spec (0 - Z.of_nat (length u) + n) 0); [f_equal |]; lia.
+  - rewrite <- Future at 2. apply block_ext. intros n Hn.
+    destruct (Z.ltb_spec (0 + n) 0); [lia | reflexivity].
+Qed.
+
+Lemma block_in_two {A} (s : Z -> A) i u v :
+  block s i (length (u ++ v)) = u ++ v <->
+  block s i (length u) = u /\ block s (i + Z.of_nat (length u)) (length v) = v.
+Proof.
+  rewrite app_length, block_add. split; [intro E | intros [-> ->]; reflexivity].
+  assert (First : block s i (length u) = u).
+  { apply (f_equal (firstn (length u + 0))) in E. rewrite (firstn_app_2 0 u) in E.
+    rewrite <- (block_length s i (length u)) in E at 1. rewrite firstn_app_2 in E.
+    exact (app_inv_tail _ _ _ E). }
+  rewrite First in E. apply app_inv_head in E. auto.
+Qed.
+
+Lemma admissible_meets edges u v :
+  (forall s, shift s <-> exists vertex, walk edges s vertex) ->
+  admissible (u ++ v) <-> exists q, meets_at edges u q v.
+Proof.
+  intro Graph. rewrite <- (proj1 theorem_7_1_holds). split.
+  - intros (s & i & [x Walk]%Graph & Blocks%block_in_two).
+    exists (x (i + Z.of_nat (length u))%Z), s, x, (i + Z.of_nat (length u))%Z.
+    rewrite Z.add_simpl_r. auto.
+  - intros (q & s & x & i & Walk & _ & Blocks). exists s, (i - Z.of_nat (length u))%Z.
+    split; [apply Graph; eauto |]. apply block_in_two. rewrite Z.sub_add. exact Blocks.
+Qed.
+
+Lemma meeting_vertex_listed edges u q v :
+  meets_at edges u q v -> In q (map (fun e => fst (fst e)) edges).
+Proof. intros (s & x & i & Walk & <- & _). exact (in_map (fun e => fst (fst e)) _ _ (Walk i)). Qed.
 
 Theorem theorem_7_3_holds : theorem_7_3.
 Proof.
-  intros [edges H]. set (vertices := map (fun e : nat * cutting * nat => fst (fst e)) edges).
-  assert (K : forall u v, admissible (u ++ v) <-> exists q, In q vertices /\ meets_at edges u q v).
-  { intros u v. rewrite <- (proj1 theorem_7_1_holds). split.
-    - intros (s & i & [x W]%H & E). rewrite app_length, block_add in E. exists (x (i + Z.of_nat (length u))%Z).
-      split; [apply in_map_iff; eexists; split; [| apply W]; reflexivity |]. exists s, x, (i + Z.of_nat (length u))%Z.
-      replace (i + _ - _)%Z with i by lia. assert (block s i (length u) = u) as Eu.
-      { apply prefix_same_length; [apply prefix_by_length; [apply (prefixes_comparable _ _ (u ++ v)); [rewrite <- E |]; auto |] |]; rewrite block_length; lia. }
-      rewrite Eu in E. apply app_inv_head in E. auto.
-    - intros (q & _ & s & x & i & W & _ & U & V). exists s, (i - Z.of_nat (length u))%Z. split; [apply H; eauto |].
-      rewrite app_length, block_add, U. replace (i - _ + _)%Z with i by lia. rewrite V. reflexivity. }
-  assert (Plain : forall k, plain (past_word k ++ future_word k)) by (intro k; apply admissible_iff; exists []; apply same_count_follows).
-  destruct (pigeonhole (list_prod vertices vertices) (fun k '(p, q) =>
-              (In p vertices /\ meets_at edges (cL :: past_word k) p (future_word k)) /\
-              (In q vertices /\ meets_at edges (cR :: past_word k) q (future_word k)))) as (j & k & [p q] & L & A & B).
-  { intro k. destruct (proj1 (initial_iff_both _ (Plain k)) (same_count_follows k)) as [(p & Hp)%(K (cL :: _)) (q & Hq)%(K (cR :: _))].
-    exists (p, q). split; [apply in_prod |]; tauto. }
-  apply (larger_count_fails j k L), initial_iff_both.
-  - pose proof (Plain j). pose proof (Plain k). rewrite plain_app in *. tauto.
-  - split; [apply (K (cL :: _)); exists p | apply (K (cR :: _)); exists q]; (split; [tauto |]); 
-      [exact (splice _ _ _ _ _ _ (proj2 (proj1 A)) (proj2 (proj1 B))) | exact (splice _ _ _ _ _ _ (proj2 (proj2 A)) (proj2 (proj2 B)))].
+  intros [edges Graph].
+  destruct (pigeonhole (map (fun e => fst (fst e)) edges)
+              (fun k q => meets_at edges (twos_block k) q (closing_block k)))
+    as (j & k & q & Less & Shorter & Longer).
+  { intro k. pose proof (equal_counts_follow k) as [q Meets]%(admissible_meets edges _ _ Graph).
+    eauto using meeting_vertex_listed. }
+  apply (more_pairs_do_not_follow j k Less), (admissible_meets edges _ _ Graph).
+  exists q. exact (walks_splice _ _ _ _ _ _ Shorter Longer).
 Qed.
