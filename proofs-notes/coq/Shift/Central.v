@@ -67,7 +67,7 @@ Proof. intro Less. rewrite <- fraction_app, <- eights_add. do 2 f_equal. lia. Qe
 
 (** * N(alpha) after the terms 2 *)
 
-Lemma remainder_after_twos_range y : 0 <= y <= 1 -> 0 <= y / (3 + y) <= 1.
+Lemma share_of_three_range y : 0 <= y <= 1 -> 0 <= y / (3 + y) <= 1.
 Proof. intro Hy. destruct (inverse_spec (3 + y)); [lra | nra]. Qed.
 
 Lemma alpha_after_twos j y :
@@ -78,7 +78,8 @@ Proof.
   intro Hy. cbv zeta. induction j as [| j IH]; [cbn; field; lra |].
   replace (4 * S j + 2)%nat with (4 + (4 * j + 2))%nat by lia.
   rewrite repeat_app, fraction_app, IH. cbn [eights]. rewrite !fraction_cons.
-  pose proof (eights_range j _ (remainder_after_twos_range y Hy)). set (e := fraction (eights j) _) in *.
+  pose proof (eights_range j _ (share_of_three_range y Hy)).
+  set (e := fraction (eights j) _) in *.
   cbn. field. repeat split; lra.
 Qed.
 
@@ -87,7 +88,8 @@ Lemma N_after_twos j y :
   N_map (fraction (repeat 2%nat (4 * j + 2)) y) = 1 + fraction (3%nat :: eights j) (y / (3 + y)).
 Proof.
   intro Hy. rewrite (alpha_after_twos j y Hy), fraction_cons.
-  pose proof (eights_range j _ (remainder_after_twos_range y Hy)). unfold N_map. cbn [INR]. field. lra.
+  pose proof (eights_range j _ (share_of_three_range y Hy)).
+  unfold N_map. cbn [INR]. field. lra.
 Qed.
 
 (** After the same terms 1, 3, (8,4)^j, the smaller remainder gives the larger number. *)
