@@ -187,11 +187,13 @@ Proof.
   generalize (form_of E). clear. cbv zeta. intros f (NotLeft & NotRight & Nonzero).
   destruct (classic (0 < cusp f \/ 0 < west f \/ 0 < east f)).
   { exists []. rewrite pull_nil. lra. }
-  destruct (Req_dec (east f) 0), (Req_dec (cusp f) 0).
-  - exists [cR]. algebra.
-  - destruct (Req_dec (west f) 0); [exists [cJ] | exists [cR; cJ]]; algebra.
-  - exists [cL]. algebra.
-  - exists [cL; cJ]. algebra.
+  assert (Cases :
+    east f = 0 /\ cusp f = 0 /\ west f < 0 \/ east f = 0 /\ cusp f < 0 /\ west f = 0 \/
+    east f = 0 /\ cusp f < 0 /\ west f < 0 \/ east f < 0 /\ cusp f = 0 /\ west f = 0 \/
+    east f < 0 /\ cusp f < 0 /\ west f = 0) by lra.
+  clear - Cases. destruct Cases as [? | [? | [? | [? | ?]]]];
+    [exists [cR] | exists [cJ] | exists [cR; cJ] | exists [cL] | exists [cL; cJ]].
+  all: rewrite !pull_cons, pull_nil; algebra.
 Qed.
 
 Lemma tile_to_start E : 0 < separation E ->
