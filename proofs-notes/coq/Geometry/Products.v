@@ -1,109 +1,185 @@
-(** Lemma 2.1, for F and for any fundamental polygon. *)
-Require Export Cutseq.Geometry.Crossing.
+(** Lemma 2.1: the product of the letters is the tile reached, on F and on any polygon.
 
-Ltac isometries := repeat match goal with g : isometry |- _ => destruct g end.
-Definition carry '(Isometry a b c d) := transform a b c d.
-Definition one := of_matrix identity.
+    - [behind_walls P v] says that no wall of P is negative at the vector v.
 
-Lemma carry_compose g h v : carry (compose g h) v = carry g (carry h v).
-Proof. isometries. algebra. Qed.
-Lemma carry_plus g u k v : carry g (plus u k v) = plus (carry g u) k (carry g v).
-Proof. isometries. algebra. Qed.
-Lemma compose_assoc g h k : compose (compose g h) k = compose g (compose h k).
-Proof. isometries. algebra. Qed.
-Lemma compose_one g : compose one g = g /\ compose g one = g.
-Proof. isometries. split; algebra. Qed.
-Lemma undo_cancels g : SL2R g -> compose g (undo g) = one /\ compose (undo g) g = one.
-Proof. isometries. cbn. intro. unfold one. cbn. split; f_equal; lra. Qed.
-Lemma undo_undo g : undo (undo g) = g.
-Proof. isometries. algebra. Qed.
-Lemma same_compose g g' h h' : same_isometry g g' -> same_isometry h h' -> same_isometry (compose g h) (compose g' h').
-Proof. destruct g', h'. intros [-> | ->] [-> | ->]; [left | right | right | left]; algebra. Qed.
-Lemma same_refl g : same_isometry g g.
-Proof. destruct g. left. reflexivity. Qed.
-Lemma same_trans g h k : same_isometry g h -> same_isometry h k -> same_isometry g k.
-Proof. destruct h, k. intros [-> | ->] [[= -> -> -> ->] | [= -> -> -> ->]]; [left | right | right | left]; algebra. Qed.
+    Let a geodesic pass from the tile gP into g'P through the side i of g'P, whose label is p.
+    The isometry h = p g'^-1 takes the point of crossing to the partner of side i. Close to that
+    point P is a half-plane, so h takes the geodesic into P either just before the crossing or just
+    after it. Since tiles do not overlap, hg is the identity in the first case, and hg' = p in the
+    second. No label is the identity, so g' = gp. The case of F, with its corners, is part of
+    [path_reads]. *)
+Require Export Cutseq.Geometry.Isometries.
+Require Import Formal.Claims.Tiles.
 
-Lemma over_apply g z v : SL2R g -> over z v -> over (apply g z) (carry g v).
-Proof. destruct g. apply over_moebius. Qed.
-Lemma over_positive z v : over z v -> 0 < snd z.
-Proof. destruct z, v. cbn. tauto. Qed.
-Lemma apply_compose g h z : SL2R g -> SL2R h -> 0 < snd z -> apply g (apply h z) = apply (compose g h) z.
+(** * A geodesic near a wall *)
+Definition behind_walls P v := forall j, (j < sides P)%nat -> 0 <= value (side_form P j) v.
+
+Lemma over_behind_walls P z v : over z v -> in_polygon P z <-> behind_walls P v.
 Proof.
-  intros G H O%over_self. apply (over_unique _ _ (carry g (carry h (vector_of z)))); [auto using over_apply |].
-  rewrite <- carry_compose. apply over_apply; [| exact O]. clear O. isometries. cbn in *. rewrite <- (Rmult_1_l 1), <- G at 1. rewrite <- H. ring.
+  intro Over. split.
+  - intros [_ Walls] j Hj%Walls. destruct (over_wall P j _ _ Over) as (k & Hk & ->). nra.
+  - intro Walls. split; [exact (over_positive _ _ Over) |].
+    intros j Hj%Walls. destruct (over_wall P j _ _ Over) as (k & Hk & E). nra.
 Qed.
 
-Definition side_form P i := let '(A, B, C) := coefficients P i in Form A B C.
-Lemma over_wall P i z v : over z v -> exists k, 0 < k /\ value (side_form P i) v = k * wall P i z.
-Proof. destruct z, v as [n X w]. unfold side_form, wall. destruct (coefficients P i) as [[A B] C]. intros (_ & W & -> & ->). exists w. split; [exact W | cbn; ring]. Qed.
-
-Lemma group_closed P g h : fundamental P -> group P g -> group P h -> group P (undo g) /\ group P (compose g h).
+(** A short step from a point within a wall stays in the polygon, unless that wall turns
+    negative. *)
+Lemma step_from_wall P i z v D : over z v -> within_wall P i z ->
+  0 <= value (side_form P i) D -> small (fun d => behind_walls P (plus v d D)).
 Proof.
-  intros Fu G H. assert (U : forall k, group P k -> group P (undo k)).
-  { intros k K. rewrite <- (proj1 (compose_one (undo k))). apply Fu; [apply Fu | exact K]. }
-  split; [auto |]. rewrite <- (undo_undo h). apply Fu; auto.
+  intros Over (_ & _ & Zero & Others) Inwards.
+  apply (small_imp (fun d => forall j, In j (seq 0 (sides P)) ->
+                                       0 <= value (side_form P j) (plus v d D))).
+  2: { intros d _ Walls j Hj. apply Walls, in_seq. lia. }
+  apply small_Forall. intros j [_ Hj]%in_seq. destruct (Others j Hj) as [Positive | Same].
+  - (* A wall that is positive stays so. *)
+    destruct (over_wall P j _ _ Over) as (k & Hk & E).
+    assert (First : first_positive (k * wall P j z) (value (side_form P j) D)) by (left; nra).
+    apply (small_imp _ _ (small_linear _ _ First)). intros d _. rewrite value_plus, E. lra.
+  - replace (side_form P j) with (side_form P i) by (unfold side_form; now rewrite Same).
+    destruct (over_wall P i _ _ Over) as (k & _ & E).
+    apply small_all. intros d Hd. rewrite value_plus, E, Zero. nra.
 Qed.
 
-(** Close to a point on a side, the geodesic lies in the polygon on one side of that point or the other. *)
-Lemma beside_side P i z v D : over z v -> on_side P i z ->
-  exists c, (c = 1 \/ c = -1) /\ small (fun d => forall z', over z' (plus v (c * d) D) -> in_polygon P z').
+(** The image of a geodesic that meets a wall lies in the polygon just before, or just after. *)
+Lemma in_polygon_beside_wall P i gamma h t :
+  proper gamma -> SL2R h -> 0 < t -> within_wall P i (apply h (position gamma t)) ->
+  just_before t (fun u => in_polygon P (apply h (position gamma u))) \/
+  just_after t (fun u => in_polygon P (apply h (position gamma u))).
 Proof.
-  intros O (Hi & _ & Z & Others). set (c := if Rle_dec 0 (value (side_form P i) D) then 1 else -1). exists c.
-  split; [unfold c; destruct (Rle_dec _ _); auto |].
-  assert (K : small (fun d => forall j, In j (seq 0 (sides P)) -> 0 <= value (side_form P j) (plus v (c * d) D))).
-  { apply small_Forall. intros j Hj%in_seq. destruct (over_wall P j _ _ O) as (k & Hk & E). destruct (Nat.eq_dec j i) as [-> | N].
-    - apply small_all. intros d Hd. rewrite value_plus, E, Z. unfold c. destruct (Rle_dec _ _); nra.
-    - specialize (Others j ltac:(lia) N). apply (small_imp _ _ (small_linear (k * wall P j z) (c * value (side_form P j) D) ltac:(left; nra))).
-      intros d _. rewrite value_plus, E. lra. }
-  apply (small_imp _ _ K). intros d _ H z' O'. split; [eapply over_positive, O' |]. intros j Hj. specialize (H j ltac:(apply in_seq; lia)).
-  destruct (over_wall P j _ _ O') as (k & Hk & E). nra.
+  intros Proper Det Ht Wall. set (E := ends_of gamma).
+  assert (Over : forall u, 0 < u ->
+            over (apply h (position gamma u)) (carry h (point_at E (u * u)))).
+  { intros u Hu. apply over_apply, position_over; assumption. }
+  set (Q s := behind_walls P (carry h (point_at E s))).
+  rewrite (before_iff t _ Q Ht), (after_iff t _ Q Ht)
+    by (intros; apply over_behind_walls, Over; assumption).
+  pose proof (fun D => step_from_wall P i _ _ (carry h D) (Over t Ht) Wall) as Step.
+  (* The sign of the wall at the head decides which. *)
+  destruct (Rle_dec 0 (value (side_form P i) (carry h (head_vector E)))) as [Inside | Outside].
+  - left. apply (small_imp _ _ (Step _ Inside)).
+    intros d _. unfold Q. rewrite point_before, carry_plus. auto.
+  - right. eapply small_imp; [apply (Step (stretch (-1) (head_vector E))) |].
+    + revert Outside. generalize (side_form P i) (head_vector E). clear. intros f D.
+      isometries. algebra.
+    + intros d _. unfold Q. rewrite point_after, carry_plus. auto.
 Qed.
 
-Lemma same_polygon_tile P g h z : fundamental P -> group P g -> group P h -> 0 < snd z ->
-  inside_polygon P (apply (undo g) z) -> in_polygon P (apply h z) -> same_isometry (compose h g) one.
+Lemma just_before_both t (A B : R -> Prop) :
+  0 < t -> just_before t A -> just_before t B -> exists u, 0 < u /\ A u /\ B u.
 Proof.
-  intros Fu G H Z In Cl. destruct (group_closed P g h Fu G H) as [U _], (group_closed P h g Fu H G) as [_ C].
-  apply (no_overlap P Fu _ _ C In). rewrite apply_compose, compose_assoc, (proj1 (undo_cancels g (in_SL2R P Fu g G))), (proj2 (compose_one h));
-    auto using (in_SL2R P Fu).
+  intros Ht (a & Ha & HA) (b & Hb & HB). exists ((t + Rmin a b) / 2).
+  repeat split; [| apply HA | apply HB]; unfold Rmin; destruct (Rle_dec a b); lra.
 Qed.
 
-Lemma crossing_multiplies P gamma g i g' : fundamental P -> proper gamma -> group P g -> crosses_side P gamma g i g' ->
-  same_isometry g' (compose g (pairing P i)).
+Lemma just_after_both t (A B : R -> Prop) :
+  just_after t A -> just_after t B -> exists u, 0 < u /\ A u /\ B u.
 Proof.
-  intros Fu Pr G (G' & t & Ht & Before & After & Side). destruct (pairs P Fu i (proj1 Side)) as (Gp & NotOne & Pair).
-  destruct (group_closed P g' g' Fu G' G') as [U _], (group_closed P _ _ Fu Gp U) as [_ Gh]. set (h := compose (pairing P i) (undo g')) in *.
-  pose proof (fun u Hu => position_over gamma u Pr Hu) as O. pose proof (in_SL2R P Fu) as Det.
-  apply Pair in Side; [| apply Side]. rewrite apply_compose in Side by eauto using over_positive. fold h in Side.
-  destruct (beside_side P _ _ _ (carry h (head_vector (ends_of gamma))) (over_apply h _ _ (Det _ Gh) (O t Ht)) Side) as (c & C & Near).
-  set (Q s := forall z, over z (carry h (point_at (ends_of gamma) s)) -> in_polygon P z).
-  destruct C as [-> | ->].
-  - assert (B : just_before t (fun u => Q (u * u))).
-    { apply (before_iff t _ Q Ht); [reflexivity |]. apply (small_imp _ _ Near). intros d _. unfold Q. rewrite point_before, carry_plus, Rmult_1_l. auto. }
-    destruct B as (t1 & L1 & B), Before as (t2 & L2 & Before). set (u := (t + Rmin t1 t2) / 2).
-    assert (Hu : t < u < t1 /\ t < u < t2) by (unfold u, Rmin; destruct (Rle_dec t1 t2); lra). pose proof (O u ltac:(lra)) as Ou.
-    pose proof (same_polygon_tile P g h _ Fu G Gh (over_positive _ _ Ou) (Before u (proj2 Hu)) (B u (proj1 Hu) _ (over_apply h _ _ (Det _ Gh) Ou))) as E.
-    apply (same_compose _ _ _ _ (same_refl (compose g' (undo (pairing P i))))) in E. unfold h in E.
-    rewrite !compose_assoc, <- (compose_assoc (undo (pairing P i))), (proj2 (undo_cancels _ (Det _ Gp))), (proj1 (compose_one _)) in E.
-    rewrite <- compose_assoc, (proj1 (undo_cancels _ (Det _ G'))), (proj1 (compose_one _)), (proj2 (compose_one _)) in E.
-    pose proof (same_compose _ _ _ _ E (same_refl (pairing P i))) as E'. rewrite compose_assoc, (proj2 (undo_cancels _ (Det _ Gp))), (proj2 (compose_one _)) in E'.
-    revert E'. generalize (compose g (pairing P i)). clear. intro k. destruct g'. intros [-> | ->]; [left | right]; algebra.
-  - exfalso. assert (B : just_after t (fun u => Q (u * u))).
-    { apply (after_iff t _ Q Ht); [reflexivity |]. apply (small_imp _ _ Near). intros d _. unfold Q. unfold Rminus. rewrite point_before, carry_plus.
-      replace (- d) with (-1 * d) by ring. auto. }
-    destruct B as (t1 & L1 & B), After as (t2 & L2 & After). set (u := (t + Rmax t1 t2) / 2).
-    assert (Hu : t1 < u < t /\ t2 < u < t) by (unfold u, Rmax; destruct (Rle_dec t1 t2); lra). pose proof (O u ltac:(lra)) as Ou.
-    pose proof (same_polygon_tile P g' h _ Fu G' Gh (over_positive _ _ Ou) (After u (proj2 Hu)) (B u (proj1 Hu) _ (over_apply h _ _ (Det _ Gh) Ou))) as E.
-    unfold h in E. rewrite compose_assoc, (proj2 (undo_cancels _ (Det _ G'))), (proj2 (compose_one _)) in E. exact (NotOne E).
+  intros (a & Ha & HA) (b & Hb & HB). exists ((t + Rmax a b) / 2).
+  repeat split; [| apply HA | apply HB]; unfold Rmax; destruct (Rle_dec a b); lra.
 Qed.
+
+(** * Each letter multiplies the tile on the right *)
+Section Glued.
+  Context P side (Glued : glued P side).
+  Let Det := glued_in_SL2R P side Glued.
+
+  Lemma glued_undo g : group P g -> group P (undo g).
+  Proof.
+    intro Gg. rewrite <- (proj1 (compose_one (undo g))).
+    apply (glued_quotients P side Glued); [apply Glued | exact Gg].
+  Qed.
+
+  Lemma glued_compose g h : group P g -> group P h -> group P (compose g h).
+  Proof.
+    intros Gg Gh. rewrite <- (undo_undo h).
+    apply (glued_quotients P side Glued); auto using glued_undo.
+  Qed.
+
+  (** A point inside gP is taken into P by the inverse of g alone. *)
+  Lemma glued_one_tile g h z : group P g -> group P h -> 0 < snd z ->
+    inside_polygon P (apply (undo g) z) -> in_polygon P (apply h z) ->
+    same_isometry (compose h g) one.
+  Proof.
+    intros Gg Gh Hz Inside In.
+    apply (glued_no_overlap P side Glued _ _ (glued_compose h g Gh Gg) Inside).
+    rewrite apply_compose by auto using glued_undo, glued_compose.
+    rewrite (proj1 (compose_then_undo h g (Det g Gg))). exact In.
+  Qed.
+
+  Lemma glued_crossing_multiplies gamma g i g' : proper gamma -> group P g ->
+    glued_crosses P side gamma g i g' -> same_isometry g' (compose g (pairing P i)).
+  Proof.
+    intros Proper Gg (Gg' & t & Ht & Before & After & Side).
+    assert (Upper : forall u, 0 < u -> 0 < snd (position gamma u)).
+    { intros u Hu. exact (over_positive _ _ (position_over gamma u Proper Hu)). }
+    (* h takes the point of crossing to the partner of side i. *)
+    apply (glued_pairs P side Glued) in Side as (Gp & NotOne & Wall%(glued_walls P side Glued)).
+    rewrite apply_compose in Wall by auto using glued_undo.
+    set (h := compose (pairing P i) (undo g')) in Wall.
+    assert (Gh : group P h) by (apply glued_compose; auto using glued_undo).
+    destruct (in_polygon_beside_wall P _ gamma h t Proper (Det h Gh) Ht Wall) as [In | In].
+    - (* h undoes g. *)
+      destruct (just_before_both t _ _ Ht Before In) as (u & Hu & Inside & Closed).
+      apply same_multiply_right; [auto |].
+      replace (compose g' (undo (pairing P i))) with (compose (undo h) one)
+        by (unfold h; clear; destruct (pairing P i), g'; algebra).
+      apply same_divide_left, (glued_one_tile g h (position gamma u)); auto.
+    - (* h undoes g', and then the label is the identity. *)
+      destruct (just_after_both t _ _ After In) as (u & Hu & Inside & Closed).
+      destruct NotOne. rewrite <- (proj2 (compose_then_undo (pairing P i) g' (Det g' Gg'))).
+      apply (glued_one_tile g' h (position gamma u)); auto.
+  Qed.
+
+  Lemma glued_path_multiplies gamma w last : proper gamma -> forall g, group P g ->
+    glued_path P side gamma g w last ->
+    same_isometry last (compose g (fold_right (fun i => compose (pairing P i)) one w)).
+  Proof.
+    intro Proper. induction w as [| i w IH]; intros g Gg; cbn [glued_path fold_right].
+    - intros ->. rewrite (proj2 (compose_one g)). apply same_refl.
+    - intros (g' & Cross & Path). apply (same_trans _ _ _ (IH g' (proj1 Cross) Path)).
+      rewrite <- compose_assoc. apply same_compose; [| apply same_refl].
+      exact (glued_crossing_multiplies gamma g i g' Proper Gg Cross).
+  Qed.
+End Glued.
+
+Theorem lemma_2_1_any_polygon_holds : lemma_2_1_any_polygon.
+Proof.
+  intros P side gamma w last Glued Proper Path.
+  rewrite <- (proj1 (compose_one (fold_right _ _ _))).
+  apply (glued_path_multiplies P side Glued gamma); [exact Proper | apply Glued | exact Path].
+Qed.
+
+(** * Polygons with one side on each wall *)
+Lemma fundamental_is_glued P : fundamental P -> glued P (on_side P).
+Proof.
+  intro Fund. split; [apply Fund .. | |].
+  - intros i z (Hi & Hz & Zero & Others). repeat split; try assumption.
+    intros j Hj. destruct (Nat.eq_dec j i) as [-> | Differ]; auto.
+  - intros i z Side. destruct (pairs P Fund i (proj1 Side)) as (Gp & NotOne & Onto).
+    split; [exact Gp |]. split; [exact NotOne |]. apply Onto; apply Side.
+Qed.
+
+Lemma polygon_path_is_glued P gamma w last : forall g,
+  polygon_path P gamma g w last <-> glued_path P (on_side P) gamma g w last.
+Proof.
+  induction w as [| i w IH]; intro g; [reflexivity |].
+  split; intros (g' & Cross & Path%IH); exists g'; exact (conj Cross Path).
+Qed.
+
+Lemma group_closed P g h :
+  fundamental P -> group P g -> group P h -> group P (undo g) /\ group P (compose g h).
+Proof. intros Glued%fundamental_is_glued. eauto using glued_undo, glued_compose. Qed.
+
+Lemma crossing_multiplies P gamma g i g' : fundamental P -> proper gamma -> group P g ->
+  crosses_side P gamma g i g' -> same_isometry g' (compose g (pairing P i)).
+Proof. intros Glued%fundamental_is_glued. apply (glued_crossing_multiplies P _ Glued). Qed.
 
 Theorem lemma_2_1_holds : lemma_2_1.
 Proof.
   split.
-  - intros gamma w last P H. rewrite <- (times_identity_l (product w)). apply (path_reads gamma w P identity); auto.
-  - intros P gamma w last Fu Pr H. rewrite <- (proj1 (compose_one (fold_right _ _ _))). fold one in *.
-    pose proof (has_identity P Fu) as G. fold one in G. revert H G. generalize one at 1 2 3. induction w as [| i w IH]; intros g H G.
-    + cbn [fold_right polygon_path] in *. subst. rewrite (proj2 (compose_one g)). apply same_refl.
-    + destruct H as (g' & C & H). apply (same_trans _ _ _ (IH g' H (proj1 C))). cbn [fold_right]. rewrite <- compose_assoc.
-      apply same_compose; [eapply crossing_multiplies; eauto | apply same_refl].
+  - intros gamma w last Proper Path. rewrite <- (times_identity_l (product w)).
+    apply (path_reads gamma w Proper identity); auto.
+  - intros P gamma w last Glued%fundamental_is_glued Proper Path%polygon_path_is_glued.
+    exact (lemma_2_1_any_polygon_holds P _ gamma w last Glued Proper Path).
 Qed.
