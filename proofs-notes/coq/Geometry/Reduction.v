@@ -1,233 +1,337 @@
-(** Lemma 3.1 and Theorem 3.1. A basis is reduced exactly when theta + it lies in its tile. *)
-Require Export Cutseq.Geometry.Corners.
+(** Lemma 3.1 and Theorem 3.1, for any geodesic that passes through F, and then for vertical ones.
 
-Definition unimodular P := (det P = 1 \/ det P = -1)%Z.
+    - [is_odd P] is the parity of P: whether its determinant is -1.
+    - [form_in_tile gamma P] is the form of the geodesic, as the tile of P sees it.
+
+    The basis changes when the geodesic leaves its tile, by some letter (ReducedBases.v). Under the
+    sign rule, the letters that can come next are the replacements of L, R, J and C. Multiplying P
+    by one of these four matrices keeps the sign rule, and multiplies the tile by the replacement.
+    A tile has only one basis that obeys the rule, so that product is the next convergent. *)
+Require Export Cutseq.Geometry.Corners Cutseq.Geometry.ReducedBases.
+Require Import Formal.Claims.Bases.
+
 Definition is_odd P := (det P =? -1)%Z.
-(** The transpose of P, times K if the parity is odd. *)
-Definition tile_of P := let 'M a b c d := P in M a (det P * c) b (det P * d).
-Definition seen theta P := view (tile_of P) (Ends 1 0 theta 1).
+Definition form_in_tile gamma P := pull (tile_of P) (form_of (ends_of gamma)).
 
-Lemma tile_SL2 P : unimodular P -> SL2 (tile_of P).
-Proof.
-  destruct P as [a b c d]. unfold unimodular, SL2, tile_of. cbn [det]. intros [H | H]; rewrite H; lia.
-Qed.
-
-Lemma norm_height theta t a b c d p q : let P := M a b c d in
-  height (point_at (seen theta P) (t * t)) p q = norm theta t (p * a + q * (det P * c)) (p * b + q * (det P * d)).
-Proof. unfold seen, tile_of. cbv zeta. generalize (det (M a b c d)). intro e. algebra. Qed.
-
-Lemma norm_sign theta t e p q : (e = 1 \/ e = -1)%Z -> norm theta t (e * p) (e * q) = norm theta t p q.
-Proof. intros [-> | ->]; algebra. Qed.
-
-Lemma reduced_iff theta t P : reduced theta t P <-> unimodular P /\ weakly_in (point_at (seen theta P) (t * t)).
-Proof.
-  destruct P as [a b c d]. pose proof (norm_height theta t a b c d) as H. cbv zeta in H.
-  set (v := point_at _ _) in *. clearbody v. unfold reduced, unimodular.
-  assert (De : det (M a b c d) = (a * d - b * c)%Z) by reflexivity. set (e := det _) in *. clearbody e.
-  assert (H1 : height v 1 0 = norm theta t a b) by (rewrite H; f_equal; ring).
-  assert (H2 : (e = 1 \/ e = -1)%Z -> height v 0 1 = norm theta t c d).
-  { intro U. rewrite H, <- (norm_sign theta t e c d U). f_equal; ring. }
-  split.
-  - intros (U & A & B). split; [exact U |]. specialize (H2 U). destruct (height_walls v) as (_ & W1 & W2 & W3).
-    assert (S : forall p, norm theta t c d <= height v p 1).
-    { intro p. rewrite H. apply B. intro k. apply NNPP. intro E.
-      assert (E1 : (e * c = (k - p) * a)%Z) by lia. assert (E2 : (e * d = (k - p) * b)%Z) by lia.
-      assert (e * e = a * (e * d) - b * (e * c))%Z as Z by (rewrite De at 2; ring). rewrite E1, E2 in Z. lia. }
-    pose proof (A c d ltac:(lia)). pose proof (S 1%Z). pose proof (S (-1)%Z). unfold weakly_in. lra.
-  - intros [U W]. split; [exact U |]. rewrite <- H1, <- (H2 U).
-    assert (C : forall p q, exists i j, (p = i * a + j * (e * c) /\ q = i * b + j * (e * d))%Z).
-    { intros p q. exists (e * (p * d - q * c))%Z, (q * a - p * b)%Z.
-      split; [transitivity (p * (e * (a * d - b * c)))%Z | transitivity (q * (e * (a * d - b * c)))%Z];
-        try ring; rewrite <- De; destruct U as [-> | ->]; ring. }
-    split; intros p q Hpq; destruct (C p q) as (i & j & -> & ->); rewrite <- H.
-    + apply first_minimum; [exact W |]. clear - Hpq. lia.
-    + apply second_minimum; [exact W |]. intros ->. specialize (Hpq i). lia.
-Qed.
-
-(** * Only a half-integer runs along a wall *)
-Lemma along_wall theta u v k l : in_range theta -> (u * l - k * v = 1 \/ u * l - k * v = -1)%Z ->
-  (u * (u + 2 * k) = 0)%Z -> (IZR u * theta + IZR v) * (IZR (u + 2 * k) * theta + IZR (v + 2 * l)) <> 0.
-Proof.
-  intros [T1 T2] D Z.
-  assert (H : exists j m, (m = 1 \/ m = -1)%Z /\ (IZR u * theta + IZR v) * (IZR (u + 2 * k) * theta + IZR (v + 2 * l))
-                          = IZR m * (2 * theta + IZR (2 * j + 1))).
-  { assert (u = 0 \/ u = - 2 * k)%Z as [-> | ->] by nia.
-    - assert (k = 1 \/ k = -1)%Z as Hk by (destruct D; [destruct (Z.eq_mul_1 k (- v)) | destruct (Z.eq_mul_1 k v)]; lia).
-      assert (v = 1 \/ v = -1)%Z as Hv by (destruct Hk; subst; lia).
-      destruct Hk as [-> | ->], Hv as [-> | ->];
-        [exists l, 1%Z | exists (l - 1)%Z, (-1)%Z | exists (- l - 1)%Z, (-1)%Z | exists (- l)%Z, 1%Z];
-        (split; [lia | push_IZR; ring]).
-    - assert (k = 1 \/ k = -1)%Z as Hk.
-      { destruct D; [destruct (Z.eq_mul_1 k (- 2 * l - v)) | destruct (Z.eq_mul_1 k (2 * l + v))]; lia. }
-      assert (v = 1 - 2 * l \/ v = -1 - 2 * l)%Z as Hv by (destruct Hk; subst; lia).
-      destruct Hk as [-> | ->], Hv as [-> | ->];
-        [exists (l - 1)%Z, (-1)%Z | exists l, 1%Z | exists (- l)%Z, 1%Z | exists (- l - 1)%Z, (-1)%Z];
-        (split; [lia | push_IZR; ring]). }
-  destruct H as (j & m & Hm & ->). assert (1 <= 2 * j + 1 \/ 2 * j + 1 <= -1)%Z as [J%IZR_le | J%IZR_le] by lia;
-    destruct Hm as [-> | ->]; lra.
-Qed.
-
-Lemma no_wall_vanishes theta g s wall : in_range theta -> SL2 g -> wall = arc \/ wall = right_wall \/ wall = left_wall ->
-  let E := view g (Ends 1 0 theta 1) in wall (point_at E s) = 0 -> wall (head_vector E) <> 0.
-Proof.
-  destruct g as [a b c d]. unfold SL2, det. intros T Hg [-> | [-> | ->]] Z D;
-    [apply (along_wall theta (d + c) (- b - a) (- c) a T) | apply (along_wall theta (- c) a (- d) b T) |
-     apply (along_wall theta (- c) a d (- b) T)]; try lia; clear Hg T;
-    try apply eq_IZR; expand; push_IZR; try lra;
-    apply (f_equal (Rmult s)) in D; lra.
-Qed.
-
-Lemma weakly_enters v D :
-  (forall wall, wall = arc \/ wall = right_wall \/ wall = left_wall -> wall v = 0 -> wall D <> 0) ->
-  small (fun d => weakly_in (plus v d D)) <-> enters v D.
-Proof.
-  intro G. split; [| intros H%enters_iff; apply (small_imp _ _ H); auto using strictly_weakly].
-  intro H. assert (K : forall wall, wall = arc \/ wall = right_wall \/ wall = left_wall -> first_positive (wall v) (wall D)).
-  { intros wall W. destruct (small_linear_weak (wall v) (wall D)) as [? | [? ?]]; [| assumption | destruct (G wall); assumption].
-    apply (small_imp _ _ H). intros d _. pose proof (walls_plus v d D). unfold weakly_in. destruct W as [-> | [-> | ->]]; lra. }
-  repeat split; apply K; auto.
-Qed.
-
-Lemma reduced_near theta P t : in_range theta -> unimodular P -> 0 < t -> let E := seen theta P in
-  (just_before t (fun u => reduced theta u P) <-> enters (point_at E (t * t)) (head_vector E)) /\
-  (just_after t (fun u => reduced theta u P) <-> enters (point_at E (t * t)) (stretch (-1) (head_vector E))).
-Proof.
-  intros T U Ht E. pose proof (fun wall => no_wall_vanishes theta _ (t * t) wall T (tile_SL2 P U)) as G.
-  cbv zeta in G. fold (seen theta P) in G. fold E in G. rewrite <- !weakly_enters; [| | exact G].
-  - rewrite (before_iff t _ (fun s => weakly_in (point_at E s)) Ht), (after_iff t _ (fun s => weakly_in (point_at E s)) Ht)
-      by (intros; rewrite reduced_iff; tauto).
-    split; apply small_ext; intro d; rewrite ?point_before, ?point_after; reflexivity.
-  - intros wall W Z. specialize (G wall W Z). revert G. generalize (head_vector E). clear - W.
-    intros D. destruct W as [-> | [-> | ->]]; algebra.
-Qed.
-
-(** * One step *)
-Lemma tile_determines P P' : unimodular P -> unimodular P' -> positive_rows P -> positive_rows P' ->
-  up_to_sign (tile_of P') (tile_of P) -> P' = P.
-Proof.
-  destruct P as [a b c d], P' as [a' b' c' d']. unfold unimodular, tile_of, positive_rows, positive_row.
-  generalize (det (M a b c d)) (det (M a' b' c' d')). intros e e' U U' H H' [E | E]; cbn [negative] in E;
-    injection E; intros; destruct U, U'; subst e e'; f_equal; lia.
-Qed.
-
-Lemma step_matrix P x : unimodular P -> let P' := times (minkowski_matrix x) P in
+(** * The four matrices and the letters that replace them *)
+Lemma step_matrix P x : unimodular P ->
+  let P' := times (minkowski_matrix x) P in
   unimodular P' /\ is_odd P' = parity_after (is_odd P) x /\
   up_to_sign (tile_of P') (times (tile_of P) (cutting_matrix (replacement (is_odd P) x))).
 Proof.
-  intros U P'. assert (D : det P' = (det (minkowski_matrix x) * det P)%Z) by apply det_times.
-  unfold unimodular, is_odd, tile_of in *. rewrite D. subst P'. destruct P as [a b c d]. clear D.
-  destruct U as [-> | ->], x; (split; [cbn; lia |]); (split; [reflexivity |]);
-    cbn [Z.eqb Pos.eqb replacement]; (left; solve [matrices]) || (right; solve [matrices]).
-Qed.
-
-(** Only a vector with a larger denominator can overtake another. *)
-Lemma exit_letter theta P v x : unimodular P -> positive_rows P -> exits v (head_vector (seen theta P)) x ->
-  exists m, x = replacement (is_odd P) m /\ positive_rows (times (minkowski_matrix m) P).
-Proof.
-  destruct P as [a b c d]. unfold unimodular, seen, is_odd, tile_of. generalize (det (M a b c d)). intros e U H.
-  set (D := head_vector _).
-  assert (W : arc D = IZR (e * e * d * d - b * b) /\ right_wall D = IZR (b * (b + 2 * e * d)) /\
-              left_wall D = IZR (b * (b - 2 * e * d))) by (unfold D; clear; repeat split; algebra).
-  clearbody D. destruct W as (W1 & W2 & W3). unfold positive_rows, positive_row in H.
-  destruct x; cbn [exits]; rewrite ?W1, ?W2, ?W3; clear W1 W2 W3; intro E; decompose [and] E; clear E;
-    repeat match goal with L : 0 < IZR _ |- _ => apply lt_IZR in L end; destruct U as [-> | ->];
-    [exists mL | exists mR | exists mR | exists mL | exists mJ | exists mJ | exfalso | exists mC | exists mC | exfalso];
-    try (split; [reflexivity |]); cbv [positive_rows positive_row times minkowski_matrix]; nia.
+  unfold unimodular, is_odd, tile_of. cbv zeta. rewrite det_times. destruct P as [a b c d].
+  intros [-> | ->]; destruct x; (split; [cbn; lia |]); (split; [reflexivity |]);
+    (left; solve [matrices]) || (right; solve [matrices]).
 Qed.
 
 Lemma replacement_injective odd x y : replacement odd x = replacement odd y -> x = y.
 Proof. destruct odd, x, y; cbn; congruence. Qed.
 
-Definition form_at theta P := pull (tile_of P) (vertical_form theta).
-
-Lemma form_seen theta P : form_of (seen theta P) = form_at theta P.
-Proof. unfold seen. rewrite form_view. unfold form_at. rewrite <- vertical_form_of. reflexivity. Qed.
-Lemma seen_separated theta P : unimodular P -> 0 < separation (seen theta P).
-Proof. intro U. unfold seen. rewrite separation_view by (apply tile_SL2, U). cbn. lra. Qed.
-
-Lemma leaves_letter theta P x : unimodular P -> positive_rows P -> leaves (form_at theta P) x ->
-  exists m, x = replacement (is_odd P) m /\ positive_rows (times (minkowski_matrix m) P).
+Lemma step_determines_letter P x y : unimodular P ->
+  times (minkowski_matrix x) P = times (minkowski_matrix y) P -> x = y.
 Proof.
-  intros U H L. rewrite <- form_seen in L. destruct (leaves_exits _ x (seen_separated theta P U) L) as (s & _ & E).
-  exact (exit_letter theta P _ x U H E).
+  intros U Same. apply (replacement_injective (is_odd P)).
+  destruct (step_matrix P x U) as (_ & _ & Tx), (step_matrix P y U) as (_ & _ & Ty).
+  rewrite Same in Tx.
+  pose proof (sign_cancel _ _ _ (tile_SL2 P U) (sign_trans _ _ _ (sign_sym _ _ Tx) Ty)) as Letters.
+  destruct (replacement _ x), (replacement _ y), Letters; easy.
 Qed.
 
-Lemma consecutive_unimodular theta P P' : consecutive theta P P' -> unimodular P /\ unimodular P'.
+Lemma step_changes_basis P x : unimodular P -> P <> times (minkowski_matrix x) P.
 Proof.
-  intros (_ & _ & _ & t & Ht & (t1 & ? & A) & (t2 & ? & B)).
-  split; [apply (reduced_iff theta ((t + t1) / 2)), A | apply (reduced_iff theta ((t + t2) / 2)), B]; lra.
+  intros U Same. destruct (step_matrix P x U) as (_ & _ & Tile). rewrite <- Same in Tile.
+  rewrite <- (times_identity_r (tile_of P)) in Tile at 1.
+  apply sign_cancel in Tile; [| apply tile_SL2, U].
+  destruct (replacement _ x), Tile; discriminate.
 Qed.
 
-Theorem consecutive_iff theta P P' : in_range theta -> unimodular P -> positive_rows P ->
-  consecutive theta P P' <->
-  exists m, leaves (form_at theta P) (replacement (is_odd P) m) /\ P' = times (minkowski_matrix m) P.
+Lemma form_in_next_tile gamma P x : unimodular P ->
+  form_in_tile gamma (times (minkowski_matrix x) P) =
+  move (replacement (is_odd P) x) (form_in_tile gamma P).
 Proof.
-  intros T U H. pose proof (seen_separated theta P U) as S. split.
-  - intro C. destruct (consecutive_unimodular _ _ _ C) as [_ U']. destruct C as (_ & H' & differ & t & Ht & A & B).
-    apply (reduced_near theta P t T U Ht) in A. apply (reduced_near theta P' t T U' Ht) in B.
-    destruct (quotient_of _ _ (tile_SL2 P U) (tile_SL2 P' U')) as (k & Hk & Ek).
-    unfold seen in B. rewrite Ek, view_times, point_view, head_view, <- push_stretch in B. fold (seen theta P) in B.
-    destruct (next_tile k _ _ Hk (point_positive _ (t * t) S ltac:(nra)) A B) as [[_ E] | (x & Ex & E)].
-    + destruct differ. symmetry. apply tile_determines; auto. rewrite Ek.
-      apply sign_trans with (times (tile_of P) identity); [apply sign_times | rewrite times_identity_r]; auto.
-    + destruct (exit_letter theta P _ x U H Ex) as (m & -> & Hm). exists m.
-      split; [rewrite <- form_seen; exact (exits_leaves _ _ _ S Ex) |].
-      destruct (step_matrix P m U) as (Um & _ & Em). apply tile_determines; auto.
-      apply sign_trans with (2 := sign_sym _ _ Em). rewrite Ek. apply sign_times; auto.
-  - intros (m & L & ->). destruct (step_matrix P m U) as (Um & _ & Em).
-    destruct (leaves_letter theta P _ U H L) as (m' & <-%replacement_injective & Hm).
-    split; [exact H |]. split; [exact Hm |]. split.
-    { intro E. rewrite <- E in Em. rewrite <- (times_identity_r (tile_of P)) in Em at 1.
-      apply sign_cancel in Em; [| apply tile_SL2, U]. destruct (is_odd P), m, Em; discriminate. }
-    rewrite <- form_seen in L. destruct (leaves_exits _ _ S L) as (s & Hs & Ex). pose proof (sqrt_lt_R0 s Hs) as Ht.
-    rewrite <- (sqrt_sqrt s) in Ex by lra. exists (sqrt s). split; [exact Ht |].
-    rewrite (proj1 (reduced_near theta _ _ T U Ht)), (proj2 (reduced_near theta _ _ T Um Ht)).
-    apply exits_into in Ex. split; [apply Ex |]. unfold seen in *.
-    rewrite point_view, head_view, !(push_sign _ _ _ (sign_inverse _ _ Em)), inverse_times, !push_times.
-    rewrite <- point_view, <- head_view, <- push_stretch. apply Ex.
+  intro U. unfold form_in_tile. rewrite move_pull, <- pull_times. apply pull_sign, step_matrix, U.
 Qed.
+
+Lemma tile_of_convergent m : forall P, unimodular P ->
+  let P' := convergent_from P m in
+  unimodular P' /\ up_to_sign (times (tile_of P) (product (by_parity (is_odd P) m))) (tile_of P').
+Proof.
+  induction m as [| x m IH]; intros P U.
+  - split; [exact U | left; apply times_identity_r].
+  - destruct (step_matrix P x U) as (U' & Parity & Tile). destruct (IH _ U') as [Last Tiles].
+    split; [exact Last |]. apply sign_trans with (2 := Tiles).
+    cbn [by_parity]. rewrite product_cons, <- times_assoc, Parity.
+    apply sign_times; auto using sign_sym.
+Qed.
+
+(** * The sign rule *)
+Lemma denominator_linear gamma i j a b c d :
+  general_denominator gamma (i * a + j * c) (i * b + j * d) =
+  IZR i * general_denominator gamma a b + IZR j * general_denominator gamma c d.
+Proof.
+  unfold general_denominator, Rdiv.
+  destruct (head gamma) as [| h]; [| destruct (Req_EM_T h 0)]; push_IZR; ring.
+Qed.
+
+(** Of a vector that is not zero and its negative, the rule picks one and only one. *)
+Lemma sign_rule_picks_one gamma p q :
+  (general_positive_row gamma p q -> ~ general_positive_row gamma (- p) (- q)) /\
+  ((p <> 0 \/ q <> 0)%Z ->
+   general_positive_row gamma p q \/ general_positive_row gamma (- p) (- q)).
+Proof.
+  unfold general_positive_row.
+  replace (general_denominator gamma (- p) (- q)) with (- general_denominator gamma p q).
+  - split.
+    + intros [? | [? ?]] [? | [? ?]]; [lra .. | unfold positive_row in *; lia].
+    + intro Nonzero.
+      assert (positive_row q p \/ positive_row (- q) (- p)) by (unfold positive_row; lia).
+      destruct (Rtotal_order (general_denominator gamma p q) 0) as [? | [-> | ?]];
+        [right; left; lra | rewrite Ropp_0; tauto | auto].
+  - symmetry. replace (- p)%Z with (-1 * p + 0 * 0)%Z by ring.
+    replace (- q)%Z with (-1 * q + 0 * 0)%Z by ring. rewrite denominator_linear. ring.
+Qed.
+
+(** The tile gives each row up to sign, and the rule gives the signs. *)
+Lemma tile_determines_basis gamma P P' : unimodular P -> unimodular P' ->
+  general_positive_rows gamma P -> general_positive_rows gamma P' ->
+  up_to_sign (tile_of P') (tile_of P) -> P' = P.
+Proof.
+  destruct P as [a b c d], P' as [a' b' c' d']. intros U U' [Row1 Row2] [Row1' Row2'] Tile.
+  assert (Rows : ((a' = a /\ b' = b \/ a' = - a /\ b' = - b) /\
+                  (c' = c /\ d' = d \/ c' = - c /\ d' = - d))%Z).
+  { clear - U U' Tile. destruct Tile as [E | E]; injection E;
+      unfold unimodular, det in U, U'; destruct U as [-> | ->], U' as [-> | ->]; lia. }
+  pose proof (proj1 (sign_rule_picks_one gamma a b) Row1).
+  pose proof (proj1 (sign_rule_picks_one gamma c d) Row2).
+  destruct Rows as [[[-> ->] | [-> ->]] [[-> ->] | [-> ->]]]; easy.
+Qed.
+
+(** The walls of the tile at the head of the geodesic, in terms of the two denominators. *)
+Lemma walls_at_head gamma a b c d : proper gamma ->
+  let D := head_vector (view (tile_of (M a b c d)) (ends_of gamma)) in
+  let q1 := general_denominator gamma a b in
+  let q2 := IZR (det (M a b c d)) * general_denominator gamma c d in
+  (0 < arc D -> q1 * q1 < q2 * q2) /\
+  (0 < right_wall D -> 0 < q1 * (q1 + 2 * q2)) /\ (0 < left_wall D -> 0 < q1 * (q1 - 2 * q2)).
+Proof.
+  intros Proper D q1 q2. set (k := lattice_pace gamma ^ 2).
+  assert (Hk : 0 < k) by apply pow_lt, lattice_pace_positive.
+  assert (Height : forall i j, k * height D i j = (IZR i * q1 + IZR j * q2) ^ 2).
+  { intros i j. unfold D, k, q1, q2.
+    rewrite head_view, height_in_basis, <- denominator_is_height by exact Proper.
+    rewrite <- Rmult_assoc, <- mult_IZR, <- denominator_linear. f_equal. f_equal; ring. }
+  clearbody D k q1 q2. destruct (height_walls D) as (_ & Arc & Right & Left).
+  apply (f_equal (Rmult k)) in Arc, Right, Left.
+  rewrite Rmult_plus_distr_l, !Height in Arc, Right, Left.
+  repeat split; intros Positive%(Rmult_lt_0_compat _ _ Hk); lra.
+Qed.
+
+(** Only a vector with a larger denominator can overtake another. This leaves one corner letter for
+    each parity, and makes the new denominator positive. *)
+Lemma exit_keeps_sign_rule gamma P v x : proper gamma -> unimodular P ->
+  general_positive_rows gamma P -> exits v (head_vector (view (tile_of P) (ends_of gamma))) x ->
+  exists m, x = replacement (is_odd P) m /\
+            general_positive_rows gamma (times (minkowski_matrix m) P).
+Proof.
+  destruct P as [a b c d]. intros Proper U [Row1 Row2].
+  generalize (walls_at_head gamma a b c d Proper). cbv zeta.
+  set (D := head_vector _). clearbody D.
+  set (q1 := general_denominator gamma a b). set (q2 := general_denominator gamma c d).
+  assert (Q : 0 <= q1 /\ 0 <= q2)
+    by (destruct Row1 as [? | [? _]], Row2 as [? | [? _]]; subst q1 q2; lra).
+  (* Each new row is an old one, or has a positive denominator. *)
+  assert (Keeps : forall m,
+            match m with mL => q2 < q1 | mJ => True | _ => 0 < q1 + q2 end ->
+            general_positive_rows gamma (times (minkowski_matrix m) (M a b c d))).
+  { intros [] Positive; split;
+      first [ rewrite !Z.mul_1_l, !Z.mul_0_l, ?Z.add_0_r; assumption
+            | left; rewrite denominator_linear; fold q1 q2; lra ]. }
+  clearbody q1 q2. clear Row1 Row2. unfold is_odd.
+  assert (Larger : q1 * q1 < q2 * q2 -> q1 < q2) by (clear - Q; nra).
+  assert (Twice : 0 < q1 * (q1 - 2 * q2) -> q2 < q1) by (clear - Q; nra).
+  assert (Sum : 0 < q1 * (q1 + 2 * q2) -> 0 < q1 + q2) by (clear - Q; nra).
+  destruct U as [-> | ->]; intros Walls Exit.
+  - destruct x; cbn [exits] in Exit; [exists mL | exists mR | exists mJ | exfalso | exists mC];
+      try (split; [reflexivity | apply Keeps]); clear Keeps; lra.
+  - destruct x; cbn [exits] in Exit; [exists mR | exists mL | exists mJ | exists mC | exfalso];
+      try (split; [reflexivity | apply Keeps]); clear Keeps; lra.
+Qed.
+
+Lemma next_letter_is_replacement gamma P x : proper gamma -> unimodular P ->
+  general_positive_rows gamma P -> leaves (form_in_tile gamma P) x ->
+  exists m, x = replacement (is_odd P) m /\
+            general_positive_rows gamma (times (minkowski_matrix m) P).
+Proof.
+  intros Proper U Rows Leaves. unfold form_in_tile in Leaves. rewrite <- form_view in Leaves.
+  apply leaves_exits in Leaves as (s & _ & Exit).
+  - exact (exit_keeps_sign_rule gamma P _ x Proper U Rows Exit).
+  - rewrite separation_view; auto using tile_SL2, ends_separated.
+Qed.
+
+(** * One step of the expansion *)
+Lemma consecutive_reads_letter gamma P P' :
+  passes_through_F gamma -> general_consecutive gamma P P' ->
+  exists m, leaves (form_in_tile gamma P) (replacement (is_odd P) m) /\
+            P' = times (minkowski_matrix m) P.
+Proof.
+  intros Through (Rows & Rows' & Differ & Way). pose proof (proj1 Through) as Proper.
+  destruct (gives_way_unimodular gamma P P' Way) as [U U'].
+  (* The bases differ, so their tiles do, and the geodesic reads a letter between them. *)
+  apply gives_way_iff, change_of_tile_reads in Way as (x & Leaves & Tile); auto using tile_SL2.
+  2: { intro Same. apply Differ, eq_sym, (tile_determines_basis gamma); assumption. }
+  destruct (next_letter_is_replacement gamma P x Proper U Rows Leaves) as (m & -> & RowsM).
+  exists m. split; [exact Leaves |].
+  (* P' and the product have the same tile, and both obey the sign rule. *)
+  destruct (step_matrix P m U) as (UM & _ & TileM).
+  apply (tile_determines_basis gamma); eauto using sign_trans, sign_sym.
+Qed.
+
+Lemma letter_gives_consecutive gamma P m : proper gamma -> unimodular P ->
+  general_positive_rows gamma P -> leaves (form_in_tile gamma P) (replacement (is_odd P) m) ->
+  general_consecutive gamma P (times (minkowski_matrix m) P).
+Proof.
+  intros Proper U Rows Leaves. destruct (step_matrix P m U) as (UM & _ & Tile).
+  destruct (next_letter_is_replacement gamma P _ Proper U Rows Leaves)
+    as (m' & <-%replacement_injective & RowsM).
+  split; [exact Rows |]. split; [exact RowsM |]. split; [apply step_changes_basis, U |].
+  apply gives_way_iff, (crossing_changes_tile _ _ (replacement (is_odd P) m)), crosses_iff;
+    auto using tile_SL2.
+Qed.
+
+(** * Whole words *)
+Lemma partial_quotients_read gamma w : passes_through_F gamma ->
+  forall P, unimodular P -> general_positive_rows gamma P ->
+  general_partial_quotients gamma P w <-> reads (form_in_tile gamma P) (by_parity (is_odd P) w).
+Proof.
+  intro Through. induction w as [| m w IH]; intros P U Rows; [reflexivity |].
+  cbn [general_partial_quotients by_parity reads].
+  destruct (step_matrix P m U) as (UM & <- & _). rewrite <- (form_in_next_tile gamma P m U). split.
+  - intros [Step Rest]. split; [| apply IH; [exact UM | apply Step | exact Rest]].
+    apply consecutive_reads_letter in Step as (m' & Leaves & ->%step_determines_letter); assumption.
+  - intros [Step%letter_gives_consecutive Rest]; [| apply Through | assumption ..].
+    split; [exact Step |]. apply IH; [exact UM | apply Step | exact Rest].
+Qed.
+
+Lemma reads_by_parity gamma w : proper gamma ->
+  forall P, unimodular P -> general_positive_rows gamma P -> reads (form_in_tile gamma P) w ->
+  exists m, w = by_parity (is_odd P) m.
+Proof.
+  intro Proper. induction w as [| x w IH]; intros P U Rows; [exists []; reflexivity |].
+  intros [Leaves Rest].
+  destruct (next_letter_is_replacement gamma P x Proper U Rows Leaves) as (m & -> & RowsM).
+  destruct (step_matrix P m U) as (UM & Parity & _).
+  rewrite <- form_in_next_tile in Rest by exact U.
+  destruct (IH _ UM RowsM Rest) as [ms ->]. exists (m :: ms). rewrite Parity. reflexivity.
+Qed.
+
+(** * The start of the expansion *)
+Lemma first_convergent_exists gamma : exists P, first_convergent gamma P.
+Proof.
+  destruct (proj2 (sign_rule_picks_one gamma 1 0) ltac:(lia)) as [Row1 | Row1],
+           (proj2 (sign_rule_picks_one gamma 0 1) ltac:(lia)) as [Row2 | Row2];
+    eexists (M _ 0 0 _); (split; [exact (conj Row1 Row2) |]); eauto 7.
+Qed.
+
+Lemma first_convergent_tile gamma P :
+  first_convergent gamma P -> unimodular P /\ up_to_sign identity (tile_of P).
+Proof. intros (_ & a & d & -> & [-> | ->] & [-> | ->]); cbv; auto. Qed.
+
+Theorem theorem_3_1_general_holds : theorem_3_1_general.
+Proof.
+  intros gamma Through. pose proof (proj1 Through) as Proper.
+  split; [apply first_convergent_exists |]. split.
+  { intros P P' (m & _ & Step)%consecutive_reads_letter; eauto. }
+  intros P First. destruct (first_convergent_tile gamma P First) as [U Tile], First as [Rows _].
+  assert (Paths : forall w,
+            (exists last, path gamma identity w last) <-> reads (form_in_tile gamma P) w).
+  { intro w. unfold form_in_tile. rewrite <- (pull_sign _ _ _ Tile), pull_identity.
+    apply path_from_F, Proper. }
+  split; [| split].
+  - intro m. rewrite Paths. apply partial_quotients_read; assumption.
+  - intros w last Path. apply (reads_by_parity gamma w Proper P U Rows), Paths. eauto.
+  - (* By Lemma 2.1 the tile is the product of the letters. *)
+    intros m last [_ Product]%path_reads; [| auto ..].
+    destruct (tile_of_convergent m P U) as [ULast Last]. apply (is_tile_of_tile _ _ ULast).
+    apply (sign_trans _ _ _ Product), sign_trans with (2 := Last), sign_times; auto.
+Qed.
+
+(** * Vertical geodesics *)
+Lemma vertical_passes_through_F theta : in_range theta -> passes_through_F (vertical theta).
+Proof.
+  unfold in_range. intro Range. split; [apply vertical_proper |]. exists 2. cbn. nra.
+Qed.
+
+Lemma vertical_sign_rule theta P : general_positive_rows (vertical theta) P <-> positive_rows P.
+Proof.
+  assert (Row : forall p q, general_positive_row (vertical theta) p q <-> positive_row p q).
+  { intros p q. unfold general_positive_row, positive_row. cbn. split.
+    - intros [?%lt_IZR | [?%eq_IZR ?]]; lia.
+    - intros [?%IZR_lt | [-> ?]]; auto. }
+  destruct P. cbn [general_positive_rows positive_rows]. rewrite !Row. reflexivity.
+Qed.
+
+Lemma vertical_consecutive theta P P' :
+  general_consecutive (vertical theta) P P' <-> consecutive theta P P'.
+Proof. unfold general_consecutive. rewrite !vertical_sign_rule. reflexivity. Qed.
+
+Lemma vertical_partial_quotients theta w : forall P,
+  general_partial_quotients (vertical theta) P w <-> partial_quotients theta P w.
+Proof.
+  induction w as [| x w IH]; intro P; [reflexivity |].
+  cbn [general_partial_quotients partial_quotients]. rewrite vertical_consecutive, IH. reflexivity.
+Qed.
+
+Lemma vertical_first_convergent theta : first_convergent (vertical theta) identity.
+Proof. split; [apply vertical_sign_rule; cbv; auto | exists 1%Z, 1%Z; auto]. Qed.
 
 Theorem lemma_3_1_holds : lemma_3_1.
 Proof.
-  intros theta P P' T C. destruct (consecutive_unimodular _ _ _ C) as [U _].
-  apply consecutive_iff in C as (m & _ & E); [eauto | exact T | exact U | apply C].
+  intros theta P P' Through%vertical_passes_through_F Step%vertical_consecutive.
+  apply (theorem_3_1_general_holds _ Through), Step.
 Qed.
-
-Lemma form_at_step theta P m : unimodular P ->
-  form_at theta (times (minkowski_matrix m) P) = move (replacement (is_odd P) m) (form_at theta P).
-Proof. intro U. unfold form_at. rewrite move_pull, <- pull_times. apply pull_sign, step_matrix, U. Qed.
-
-Lemma partial_quotients_iff theta w : in_range theta -> forall P, unimodular P -> positive_rows P ->
-  partial_quotients theta P w <-> reads (form_at theta P) (by_parity (is_odd P) w).
-Proof.
-  intro T. induction w as [| m w IH]; intros P U H; [reflexivity |]. cbn [partial_quotients by_parity reads].
-  destruct (step_matrix P m U) as (Um & <- & _). rewrite <- (form_at_step theta P m U). split.
-  - intros [C Hw]. split; [| apply IH; [exact Um | apply C | exact Hw]].
-    apply consecutive_iff in C as (m' & L & E); auto. replace m with m'; [exact L |].
-    destruct P as [a b c d]. clear - U E. unfold unimodular, det in U.
-    destruct m, m'; try reflexivity; exfalso; cbv [times minkowski_matrix] in E;
-      pose proof (f_equal (fun '(M a _ _ _) => a) E); pose proof (f_equal (fun '(M _ b _ _) => b) E);
-      pose proof (f_equal (fun '(M _ _ c _) => c) E); pose proof (f_equal (fun '(M _ _ _ d) => d) E); cbv beta iota in *; nia.
-  - intros [L Hw]. assert (C : consecutive theta P (times (minkowski_matrix m) P)) by (apply consecutive_iff; eauto).
-    split; [exact C |]. apply IH; [exact Um | apply C | exact Hw].
-Qed.
-
-Lemma reads_by_parity theta w : forall P, unimodular P -> positive_rows P -> reads (form_at theta P) w ->
-  exists m, w = by_parity (is_odd P) m.
-Proof.
-  induction w as [| x w IH]; intros P U H; [exists []; reflexivity |]. intros [L Hw].
-  destruct (leaves_letter theta P x U H L) as (m & -> & Hm). destruct (step_matrix P m U) as (Um & O & _).
-  rewrite <- form_at_step in Hw by exact U. destruct (IH _ Um Hm Hw) as [ms ->]. exists (m :: ms). rewrite O. reflexivity.
-Qed.
-
-Lemma identity_basis theta : unimodular identity /\ positive_rows identity /\ form_at theta identity = vertical_form theta.
-Proof. split; [left; reflexivity |]. split; [cbv; auto | apply pull_identity]. Qed.
-
-Theorem mgcf_reads theta m : in_range theta -> mgcf theta m <-> reads (vertical_form theta) (by_parity false m).
-Proof. intro T. destruct (identity_basis theta) as (U & H & <-). apply (partial_quotients_iff theta m T identity U H). Qed.
 
 Theorem theorem_3_1_holds : theorem_3_1.
 Proof.
-  intros theta T. split; intro w; rewrite cutting_sequence_reads; [apply mgcf_reads, T |].
-  destruct (identity_basis theta) as (U & H & <-). apply (reads_by_parity theta w identity U H).
+  intros theta (_ & _ & General)%vertical_passes_through_F%theorem_3_1_general_holds.
+  destruct (General identity (vertical_first_convergent theta)) as (Matches & All & _). split.
+  - intro m. unfold mgcf. rewrite <- vertical_partial_quotients. apply Matches.
+  - intros w [last Path]. exact (All w last Path).
+Qed.
+
+Theorem theorem_3_1_tile_holds : theorem_3_1_tile.
+Proof.
+  intros theta m Range Word. split; [apply (theorem_3_1_holds theta Range), Word |].
+  apply vertical_passes_through_F, theorem_3_1_general_holds in Range as (_ & _ & General).
+  apply (General identity (vertical_first_convergent theta)).
+Qed.
+
+Lemma mgcf_reads theta m :
+  in_range theta -> mgcf theta m <-> reads (vertical_form theta) (by_parity false m).
+Proof. intro Range. rewrite <- cutting_sequence_reads. apply theorem_3_1_holds, Range. Qed.
+
+(** * The geodesic from 3 to 1/7
+    It starts at odd parity. The program gives the same start and the same word. *)
+Example general_mgcf_from_3 :
+  let gamma := Geodesic (Real 3) (Real (1/7)) in
+  passes_through_F gamma /\ first_convergent gamma (M (-1) 0 0 1) /\
+  general_partial_quotients gamma (M (-1) 0 0 1) [mJ; mL; mR; mR; mR; mR; mR; mR; mJ].
+Proof.
+  intro gamma. assert (Through : passes_through_F gamma).
+  { split; [intros [=]; lra |]. exists (3/8). cbn. rewrite Rabs_left; lra. }
+  assert (Rows : general_positive_rows gamma (M (-1) 0 0 1)).
+  { split; left; cbn; destruct (Req_EM_T 3 0); lra. }
+  split; [exact Through |]. split; [split; [exact Rows | eauto 7] |].
+  apply partial_quotients_read; [exact Through | right; reflexivity | exact Rows |].
+  unfold form_in_tile, ends_of. cbn [gamma head foot]. destruct (Rlt_dec (1/7) 3); [| lra].
+  cbn. lra.
+Qed.
+
+(** With determinant 1, the first step of that geodesic is by the first of the five matrices. *)
+Example first_step_from_3 : gives_way (Geodesic (Real 3) (Real (1/7))) identity (M 0 1 (-1) 0).
+Proof.
+  destruct general_mgcf_from_3 as ([Proper _] & _).
+  apply gives_way_iff; [exact Proper | left; reflexivity .. |].
+  apply (crossing_changes_tile _ _ cJ), crosses_iff; [exact Proper | reflexivity |].
+  split; [| right; reflexivity].
+  unfold ends_of. cbn [head foot]. destruct (Rlt_dec (1/7) 3); cbn; lra.
 Qed.
