@@ -89,7 +89,7 @@ Lemma total_length {I O} (T : automaton I O) k :
 Proof.
   intros Step Final. induction u as [| x u IH]; intro q.
   - specialize (Final q). cbn. lia.
-  - rewrite total_cons, app_length. cbn [length].
+  - rewrite total_cons, length_app. cbn [length].
     specialize (Step q x). specialize (IH (fst (step T q x))). lia.
 Qed.
 

@@ -9,7 +9,7 @@
 
     Plain [auto] knows that SL(2, Z) is a group and the evident facts about prefixes, and
     [auto with rational] knows that the rationals are a field. *)
-Require Export Lia Lra Psatz Classical Formal.Statements.
+Require Export Lia Lra Psatz Classical Formal.Statements Cutseq.Base.Lengths.
 
 (** * Tactics *)
 
@@ -108,9 +108,9 @@ Lemma prefix_map {A B} (f : A -> B) u v : prefix u v -> prefix (map f u) (map f 
 Proof. intros [a ->]. rewrite map_app. auto. Qed.
 
 Lemma prefix_length {A} (u v : list A) : prefix u v -> (length u <= length v)%nat.
-Proof. intros [a ->]. rewrite app_length. lia. Qed.
+Proof. intros [a ->]. rewrite length_app. lia. Qed.
 Lemma prefix_same_length {A} (u v : list A) : prefix u v -> (length v <= length u)%nat -> u = v.
-Proof. intros [[| x a] ->]; rewrite app_length; cbn; [rewrite app_nil_r; reflexivity | lia]. Qed.
+Proof. intros [[| x a] ->]; rewrite length_app; cbn; [rewrite app_nil_r; reflexivity | lia]. Qed.
 
 (** Of two comparable words, the shorter is the prefix. *)
 Lemma prefix_by_length {A} (u v : list A) :
@@ -133,7 +133,7 @@ Proof. unfold first. rewrite seq_S, map_app. reflexivity. Qed.
 Lemma first_cons {A} n (s : nat -> A) : first (S n) s = s 0%nat :: first n (fun k => s (S k)).
 Proof. unfold first. cbn [seq map]. rewrite <- seq_shift, map_map. reflexivity. Qed.
 Lemma first_length {A} n (s : nat -> A) : length (first n s) = n.
-Proof. unfold first. rewrite map_length. apply seq_length. Qed.
+Proof. unfold first. rewrite length_map. apply length_seq. Qed.
 
 Lemma first_ext {A} n (s s' : nat -> A) :
   first n s = first n s' <-> forall k, (k < n)%nat -> s k = s' k.

@@ -7,7 +7,7 @@
 
     - [convergent_rows c]: the matrix whose rows are the two convergents c.
     - [apply_letters w P]: the matrix P after the letters w. *)
-Require Export Cutseq.Fractions.Splitting Formal.Claims.Segments.
+Require Export Formal.Claims.Segments Cutseq.Fractions.Splitting.
 
 Definition convergent_rows '((p, q), (p', q')) := M p q p' q'.
 Definition apply_letters w P := fold_left (fun P x => times (minkowski_matrix x) P) w P.

@@ -6,7 +6,7 @@
     Each proof first finds what the table prints on a word that ends with a whole term or segment.
     A run of equal letters keeps the table in a loop, so this is an induction on the terms. Every
     word that begins an expansion extends to such a word, and [converts_by] does the rest. *)
-Require Export Cutseq.Fractions.Segments Cutseq.Fractions.Tables Formal.Claims.Automata.
+Require Export Formal.Claims.Automata Cutseq.Fractions.Segments Cutseq.Fractions.Tables.
 
 (** * Words and expansions *)
 
@@ -123,7 +123,7 @@ Proof.
   { intros [| [| [| [| s]]]]; cbn; lia. }
   apply prefix_by_length.
   - apply (prefixes_comparable _ _ _ (prefix_app _ (term_words [a]))). rewrite <- All. auto.
-  - apply (f_equal (@length _)) in All. rewrite term_words_cons, !app_length in All.
+  - apply (f_equal (@length _)) in All. rewrite term_words_cons, !length_app in All.
     specialize (Held (state_after farey_to_acf (start _) (farey_word a0 (l ++ [a])))).
     cbn [length] in All. lia.
 Qed.

@@ -64,7 +64,7 @@ Proof.
   destruct (Endless (S (length l))) as (l' & t & Long & More).
   destruct (prefix_by_length _ _ (has_terms_comparable _ _ _ _ _ All More)) as [v ->]; [lia |].
   apply has_terms_app in More as (y & Same & More).
-  rewrite (has_terms_same_rest _ _ _ _ Same All) in More. rewrite app_length in Long.
+  rewrite (has_terms_same_rest _ _ _ _ Same All) in More. rewrite length_app in Long.
   destruct v; cbn in Long, More; [lia | lra].
 Qed.
 
@@ -85,7 +85,7 @@ Proof.
     destruct (fraction_onto _ (Positive m) x (Common m)) as (t & Ht & ->).
     pose proof (Long n) as Ln. pose proof (Long m) as Lm. pose proof (Positive m) as Pm.
     destruct (Grows n m ltac:(lia)) as [v Ev]. rewrite Ev in *.
-    rewrite app_length in Lm. apply Forall_app in Pm as [Pn Pv].
+    rewrite length_app in Lm. apply Forall_app in Pm as [Pn Pv].
     exists (fraction v t). rewrite fraction_app.
     apply fraction_has_terms, two_terms_inside; [assumption .. | lia | assumption]. }
   exists x. split; [| exact Terms].

@@ -46,7 +46,7 @@ Proof.
     apply has_terms_app in B as (y & B & _ & positive & _).
     rewrite (has_terms_same_rest _ _ _ _ B R) in positive. lra.
   - apply (prefix_by_length _ _ C).
-    unfold encoded. rewrite map_length, app_length. pose proof (segments_long u). lia.
+    unfold encoded. rewrite length_map, length_app. pose proof (segments_long u). lia.
 Qed.
 
 Lemma label_exists theta a0 before rest :

@@ -246,7 +246,7 @@ Lemma factor_three w : is_path w -> forall s read written,
 Proof.
   induction 1 as [| x w Hx _ IH]; intros s read written State Hr Hw.
   - each_state State; destruct read, written; try congruence; cbn; lia.
-  - rewrite (total_cons raney_n), (total_cons path_to_acf), total_app, !app_length.
+  - rewrite (total_cons raney_n), (total_cons path_to_acf), total_app, !length_app.
     destruct (margin_pays_for_edge s read written x State Hr Hw Hx) as (State' & Hw' & Edge).
     specialize (IH _ x _ State' Hx Hw'). change (fst (step path_to_acf read x)) with x. lia.
 Qed.

@@ -23,7 +23,7 @@ Lemma segments_long u :
   (length u <= length (flat_map mgcf_segment u) /\ length u <= length (flat_map encoded_by u))%nat.
 Proof.
   induction u as [| [k []] u IH]; cbn [flat_map mgcf_segment encoded_by];
-    rewrite ?app_length; cbn [length]; lia.
+    rewrite ?length_app; cbn [length]; lia.
 Qed.
 
 Lemma segment_begins s : well_formed [s] -> exists w, mgcf_segment s = mR :: w.
@@ -92,7 +92,7 @@ Proof.
   - destruct (Req_dec x 0) as [ended | nonzero]; [exists below, u, alpha, x; auto |].
     destruct (reaches_more _ _ _ _ _ H nonzero) as (s & alpha' & x' & H').
     exists below, (u ++ [s]), alpha', x'. split; [exact H' | right].
-    rewrite app_length. cbn. destruct far; [contradiction | lia].
+    rewrite length_app. cbn. destruct far; [contradiction | lia].
 Qed.
 
 Lemma reaches_begins theta below segments alpha x : reaches theta below segments alpha x ->
@@ -129,7 +129,7 @@ Proof.
     apply (reaches_next _ _ _ _ _ m T R); [| exact ended].
     apply (mgcf_mreads _ _ T). revert H. apply mreads_prefix, prefix_under, (prefix_app [m]).
   - apply (prefix_by_length _ _ C).
-    unfold mgcf_word. rewrite app_length. pose proof (segments_long u). lia.
+    unfold mgcf_word. rewrite length_app. pose proof (segments_long u). lia.
 Qed.
 
 (** * The letters alone determine the segments *)

@@ -261,7 +261,7 @@ Qed.
 Lemma reversed_app u v : reversed (u ++ v) = reversed v ++ reversed u.
 Proof. unfold reversed. rewrite map_app. apply rev_app_distr. Qed.
 Lemma reversed_length w : length (reversed w) = length w.
-Proof. unfold reversed. rewrite rev_length. apply map_length. Qed.
+Proof. unfold reversed. rewrite length_rev. apply length_map. Qed.
 
 Lemma reversed_plain w : plain w -> plain (reversed w).
 Proof.

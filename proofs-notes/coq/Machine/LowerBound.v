@@ -10,7 +10,7 @@
     terms 1. After j periods and a 2, the next 1 has beta = [1; 2, 1, 2, 1, ...] and
     N(alpha) = [1; (2, 1)^j, 4]. Their ACFs share 5 j + 2 symbols, which add up to about
     l^2/10. *)
-Require Export Cutseq.Machine.Online Formal.Claims.Cost.
+Require Export Formal.Claims.Cost Cutseq.Machine.Online.
 
 (** * The terms *)
 
@@ -35,7 +35,7 @@ Lemma copies_of_last {A} (w : list A) n : copies_of w (S n) = copies_of w n ++ w
 Proof. rewrite <- Nat.add_1_r, copies_of_add. cbn. rewrite app_nil_r. reflexivity. Qed.
 
 Lemma copies_of_length {A} (w : list A) n : length (copies_of w n) = (n * length w)%nat.
-Proof. induction n as [| n IH]; cbn; [| rewrite app_length, IH]; reflexivity. Qed.
+Proof. induction n as [| n IH]; cbn; [| rewrite length_app, IH]; reflexivity. Qed.
 
 Lemma flat_map_copies_of {A B} (f : A -> list B) w n :
   flat_map f (copies_of w n) = copies_of (flat_map f w) n.
@@ -159,7 +159,7 @@ Proof.
   apply (NoDup_map_inv (fun before => Nat.div2 (length before))).
   unfold first. rewrite !map_map, (map_ext _ (fun j => j)), map_id; [apply seq_NoDup |].
   intro j. cbn [fst slow_comparison]. unfold two_one_terms.
-  rewrite app_length, copies_of_length, Nat.add_1_r, Nat.mul_comm. apply Nat.div2_succ_double.
+  rewrite length_app, copies_of_length, Nat.add_1_r, Nat.mul_comm. apply Nat.div2_succ_double.
 Qed.
 
 Lemma slow_comparisons_total n :
@@ -168,8 +168,8 @@ Proof.
   induction n as [| n IH]; [reflexivity |].
   assert (Last : length (snd (slow_comparison n)) = (2 + n * 5)%nat).
   { cbn [snd slow_comparison]. unfold acf_word, two_one_terms.
-    rewrite flat_map_copies_of, app_length. cbn [length]. rewrite copies_of_length. reflexivity. }
-  rewrite first_S, flat_map_app, app_length. cbn [flat_map]. rewrite app_nil_r, Last. lia.
+    rewrite flat_map_copies_of, length_app. cbn [length]. rewrite copies_of_length. reflexivity. }
+  rewrite first_S, flat_map_app, length_app. cbn [flat_map]. rewrite app_nil_r, Last. lia.
 Qed.
 
 Lemma whole_periods l k : (k <= l -> exists n, 5 * n + k <= l <= 5 * n + k + 4)%nat.

@@ -84,7 +84,7 @@ Section Run.
       destruct (le_lt_dec (S k) (length (printed (at_time time)))) as [Done | Short].
       { exists time. repeat (split; [assumption || lia |]). exact Small. }
       destruct (next_round_ends time Between) as (u & Between' & letters & Out & Cost); [lia |].
-      exists (time + u). rewrite Out, app_length.
+      exists (time + u). rewrite Out, length_app.
       split; [exact Between' |]. do 2 (split; [lia |]).
       (* The new round adds at most 240 l cells to the 23 l that it found. *)
       intros t Early. destruct (le_lt_dec t time); [auto |].
@@ -117,7 +117,7 @@ Section Run.
       destruct (le_lt_dec (S k) (length (printed (at_time time)))) as [Done | Short].
       { exists time. split; [exact Between | lia]. }
       destruct (next_round_ends time Between) as (u & Between' & letters & Out & Cost); [lia |].
-      exists (time + u). rewrite Out, app_length, places_of_J_app, Nat.add_0_l.
+      exists (time + u). rewrite Out, length_app, places_of_J_app, Nat.add_0_l.
       split; [exact Between' | lia].
   Qed.
 

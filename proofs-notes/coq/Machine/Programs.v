@@ -13,7 +13,7 @@
 
     A program with finitely many labels has a finite control. A step adds at most one cell, so
     bounds on time give bounds on space. [will_step] runs a program one instruction at a time. *)
-Require Export Cutseq.Base.Basics Formal.Machine.
+Require Export Formal.Machine Cutseq.Base.Basics.
 Require Import FunctionalExtensionality.
 Open Scope nat_scope.
 
@@ -180,7 +180,7 @@ Proof.
   induction k as [| k IH]; intro all; [cbn; lia |].
   rewrite first_cons. destruct all as [| s all]; cbn [list_sum fold_right concat].
   - erewrite (proj2 (first_ext _ _ _)); [exact (IH []) | intros [|] _; reflexivity].
-  - rewrite app_length. apply Nat.add_le_mono_l, IH.
+  - rewrite length_app. apply Nat.add_le_mono_l, IH.
 Qed.
 
 Definition replaced i (s : list additive) all := firstn i all ++ s :: skipn (S i) all.

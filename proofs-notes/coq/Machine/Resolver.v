@@ -239,7 +239,7 @@ Section Parts.
     induction s as [| x s IH]; intros q t b c H; do 2 one_instruction.
     - apply will_push_image. change (total image q []) with (final image q) in H. same_as H.
     - one_instruction. apply will_push_image, IH.
-      rewrite total_cons, rev_app_distr, app_length in H. same_as H.
+      rewrite total_cons, rev_app_distr, length_app in H. same_as H.
   Qed.
 
   (** Pouring the stack s takes a jump, a pop and a push for each symbol. *)
@@ -323,7 +323,7 @@ Section Parts.
     goes t (jump (Feed (start image))) [s; []; []; []; ahead] n out.
   Proof.
     intros Tall Feeds Then. destruct (image_spelt s Tall) as (Short & k & K & Whole).
-    apply will_feed, will_restore, will_turn. rewrite !app_nil_r, !rev_involutive, !rev_length.
+    apply will_feed, will_restore, will_turn. rewrite !app_nil_r, !rev_involutive, !length_rev.
     set (w := total image _ s) in *. clearbody w. apply tall_value in Tall.
     destruct (stack_value s) as [a b], X as [p q]. cbn [N_of_pair fst snd] in *.
     eapply will_compare; [| exact Whole | exact Feeds |]; [clear - Tall K; cbn; nra |].

@@ -117,7 +117,7 @@ Definition in_proportion (s ahead : list additive) n (out : list minkowski) :=
 
 (** Linear arithmetic on the lengths of words. *)
 Ltac by_lengths :=
-  unfold in_proportion in *; rewrite ?app_length;
+  unfold in_proportion in *; rewrite ?length_app;
   cbn [length rev app tl used_by letters_of places_of_J] in *; lia.
 
 Section Rounds.

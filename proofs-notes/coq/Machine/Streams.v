@@ -133,7 +133,7 @@ Proof.
     exists (l ++ [a]), (/ t - INR a). split.
     + apply has_terms_app. exists t. split; [exact Terms | apply Next; lra].
     + left. unfold term_words in *. rewrite flat_map_app. cbn [flat_map length] in *.
-      rewrite !app_length. cbn [length]. lia.
+      rewrite !length_app. cbn [length]. lia.
 Qed.
 
 (** After the R^-1 of a negative theta, the ACF is the stream of the fractional part. *)

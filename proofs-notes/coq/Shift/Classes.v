@@ -226,7 +226,7 @@ Proof.
   destruct (representatives (encodes_on_surface gamma)
               (fun '(side, c) s => exists h, candidate E h s /\ cut_at E h s side c)
               (list_prod [true; false] l)) as (classes & Length & Sound & Complete).
-  rewrite prod_length in Length. exists classes. do 2 (split; [assumption |]). intros s Encodes.
+  rewrite length_prod in Length. exists classes. do 2 (split; [assumption |]). intros s Encodes.
   destruct (surface_encoding_is_candidate E gamma s Rep Encodes)
     as (? & (h & side & c & Cand & Listed & Cut)%Few).
   destruct (Complete (side, c) s) as (s' & Member & h' & Cand' & Cut'); eauto.

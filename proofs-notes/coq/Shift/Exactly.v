@@ -1,6 +1,6 @@
 (** Rules for counting with [exactly n P same]: there are n things with the property P, if those
     that are the same count once. No rule needs [same] to be an equivalence. *)
-Require Export Cutseq.Base.Basics Formal.Claims.Classes.
+Require Export Formal.Claims.Classes Cutseq.Base.Basics.
 
 Lemma exactly_zero {A} (P : A -> Prop) same : exactly 0 P same <-> forall a, ~ P a.
 Proof.
@@ -25,7 +25,7 @@ Lemma exactly_union {A} n m (P Q U : A -> Prop) (same : A -> A -> Prop) :
   exactly (n + m) U same.
 Proof.
   intros (l & <- & sound & apart & all) (l' & <- & sound' & apart' & all') disjoint union.
-  exists (l ++ l'). split; [apply app_length |]. split; [| split].
+  exists (l ++ l'). split; [apply length_app |]. split; [| split].
   - intros a [I | I]%in_app_or; apply union; auto.
   - clear all. induction apart as [| a l new _ IH]; [exact apart' |].
     constructor; [| auto using in_cons].

@@ -25,7 +25,7 @@ Qed.
 Lemma term_words_length l : length (term_words l) = (list_sum l + length l)%nat.
 Proof.
   unfold term_words. induction l as [| a l IH]; [reflexivity |].
-  cbn [flat_map]. rewrite !app_length, repeat_length, IH. unfold list_sum. cbn. lia.
+  cbn [flat_map]. rewrite !length_app, repeat_length, IH. unfold list_sum. cbn. lia.
 Qed.
 
 Lemma ones_and_twos_are_short n l : ones_and_twos n l ->
@@ -50,11 +50,11 @@ Proof.
     exists l, (S b). split; [| cbn [length]; auto with zarith].
     unfold alpha. cbn [rev]. rewrite !fraction_app. f_equal.
     rewrite !fraction_cons, (S_INR b). f_equal. cbn. lra. }
-  destruct (ones_and_twos_are_short _ (rev l) (conj (rev_length l) (Forall_rev Hl)))
+  destruct (ones_and_twos_are_short _ (rev l) (conj (length_rev l) (Forall_rev Hl)))
     as [Positive Sum].
   destruct (has_terms_ending_above_one (rev l) a Positive Ha) as [Nonzero Terms].
   split; [exact Nonzero |]. eexists. split; [exact Terms |].
-  rewrite term_words_length, list_sum_app, app_length, rev_length. cbn [list_sum fold_right length].
+  rewrite term_words_length, list_sum_app, length_app, length_rev. cbn [list_sum fold_right length].
   lia.
 Qed.
 
@@ -130,7 +130,7 @@ Proof.
   induction u as [| [k l] u IH]; intro odd; [split; [reflexivity | intros []] |].
   destruct (IH (match l with hit => negb odd | _ => odd end)) as [Short Shorter].
   destruct l; cbn [cutting_segments flat_map encoded_by app map fst];
-    rewrite !app_length, !repeat_length, plain_app, !plain_cons; cbn [length]; (split; [lia |]).
+    rewrite !length_app, !repeat_length, plain_app, !plain_cons; cbn [length]; (split; [lia |]).
   - intros [[=] | [NotPlain Saved]%Shorter]. split; [tauto | lia].
   - intros [[=] | [[=] | [NotPlain Saved]%Shorter]]. split; [tauto | lia].
   - intros _. split; [| lia]. intros (_ & [E | [E | E]] & _); destruct odd; discriminate.
@@ -177,7 +177,7 @@ Proof.
   pose proof (completion_is_short alpha l after Nonzero Alpha After) as ShortAfter.
   destruct (ones_and_twos_are_short n before Small) as [_ ShortBefore], Small as [Length _].
   rewrite (term_words_length after) in ShortAfter.
-  rewrite term_words_length, list_sum_app, app_length in Short.
+  rewrite term_words_length, list_sum_app, length_app in Short.
   change (list_sum (1%nat :: after)) with (S (list_sum after)) in Short. cbn [length] in Short. lia.
 Qed.
 
@@ -195,7 +195,7 @@ Proof.
   destruct (whole_word_has_one_corner theta w Range Whole NotPlain)
     as (u & x & v & -> & Hu & Corner & Hv).
   unfold passing_word. rewrite spelling_one_corner by assumption.
-  cbn [length]. rewrite !app_length in *.
+  cbn [length]. rewrite !length_app in *.
   destruct Corner as [-> | ->], h; cbn [length spelling other_hand] in *; lia.
 Qed.
 
@@ -226,7 +226,7 @@ Proof.
   destruct (tie_fixes_rest _ _ Range Tie') as [a0' Terms'].
   destruct (begins_same _ _ _ _ _ _ _ Terms Terms') as [_ Comparable].
   apply (app_inv_tail [1%nat]), prefix_same_length; [apply (prefix_by_length _ _ Comparable) |];
-    rewrite !app_length; lia.
+    rewrite !length_app; lia.
 Qed.
 
 (** * Counting *)
@@ -241,7 +241,7 @@ Fixpoint term_choices n : list (list nat * hand) :=
 Lemma term_choices_length n : length (term_choices n) = (2 ^ (n + 1))%nat.
 Proof.
   induction n as [| n IH]; [reflexivity |]. cbn [term_choices].
-  rewrite app_length, !map_length, IH. cbn. lia.
+  rewrite length_app, !length_map, IH. cbn. lia.
 Qed.
 
 Lemma term_choices_complete n : forall terms h,

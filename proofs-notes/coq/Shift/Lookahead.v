@@ -66,7 +66,7 @@ Proof.
   intro Begins. rewrite app_comm_cons, app_assoc.
   destruct (begins_same _ _ _ _ _ _ _ Begins (pumped_begins j k (length u))) as [-> Comparable].
   split; [reflexivity |]. apply (prefix_by_length _ _ Comparable).
-  rewrite app_length, repeat_length. lia.
+  rewrite length_app, repeat_length. lia.
 Qed.
 
 Lemma pumped_label j k l :

@@ -94,7 +94,7 @@ Lemma joined_blocks j k :
 Proof.
   unfold pumped_letters, pumped, hits. rewrite map_app, mgcf_word_app, <- app_assoc, word_by_parity.
   (* The number of terms before the 1 is odd. *)
-  fold hits. cbn [encoded app]. rewrite encoded_hits, map_length.
+  fold hits. cbn [encoded app]. rewrite encoded_hits, length_map.
   replace (length (twos j)) with (1 + 2 * (2 * j + 1))%nat
     by (cbn [twos length]; rewrite repeat_length; lia).
   rewrite Nat.even_add_mul_2. reflexivity.
@@ -186,7 +186,7 @@ Lemma block_in_two {A} (s : Z -> A) i u v :
   block s i (length (u ++ v)) = u ++ v <->
   block s i (length u) = u /\ block s (i + Z.of_nat (length u)) (length v) = v.
 Proof.
-  rewrite app_length, block_add. split; [intro E | intros [-> ->]; reflexivity].
+  rewrite length_app, block_add. split; [intro E | intros [-> ->]; reflexivity].
   assert (First : block s i (length u) = u).
   { apply (f_equal (firstn (length u + 0))) in E. rewrite (firstn_app_2 0 u) in E.
     rewrite <- (block_length s i (length u)) in E at 1. rewrite firstn_app_2 in E.

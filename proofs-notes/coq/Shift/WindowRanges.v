@@ -124,7 +124,7 @@ Proof.
   intros (earlier & d & b & later & -> & -> & Ed & Eb & Start) Nonempty.
   destruct b as [| z b _] using rev_ind; [contradiction |].
   unfold window_size, part_of. cbn [without_last ds bs at_start].
-  rewrite Eb, map_app. cbn [map]. rewrite removelast_last, app_length, <- app_assoc.
+  rewrite Eb, map_app. cbn [map]. rewrite removelast_last, length_app, <- app_assoc.
   split; [exists earlier, d, b, (z :: later); auto | cbn; lia].
 Qed.
 
@@ -197,6 +197,6 @@ Proof.
   destruct (shortest_window l before after t Pb Pa Ht Wrong
               (Window true (map fst before) (map fst after))) as (w & Part & Bad).
   - exists [], before, after, []. rewrite app_nil_r. auto.
-  - apply (long_window_is_unambiguous _ _ t Pa Ht). rewrite map_length. exact Long.
+  - apply (long_window_is_unambiguous _ _ t Pa Ht). rewrite length_map. exact Long.
   - exists w. split; [apply occurs_iff; eauto | exact Bad].
 Qed.

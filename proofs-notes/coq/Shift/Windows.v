@@ -82,7 +82,7 @@ Lemma encoded_prefix below u v : prefix u v -> prefix (encoded below u) (encoded
 Proof. intros [w ->]. rewrite encoded_app. auto. Qed.
 
 Lemma encoded_long below u : (length u <= length (encoded below u))%nat.
-Proof. unfold encoded. rewrite app_length. pose proof (segments_long u). lia. Qed.
+Proof. unfold encoded. rewrite length_app. pose proof (segments_long u). lia. Qed.
 
 (** * The segments of an irrational *)
 
@@ -146,7 +146,7 @@ Proof.
   intro Pass. apply number_with_terms.
   - intro n. apply Forall_map, Forall_forall.
     intros [a l] Entry. apply (passing_entries _ _ _ _ _ Pass Entry).
-  - intro n. rewrite map_length. rewrite <- (first_length n B) at 1. apply encoded_long.
+  - intro n. rewrite length_map. rewrite <- (first_length n B) at 1. apply encoded_long.
   - intros n m Less. apply prefix_map, encoded_prefix, first_prefix, Less.
 Qed.
 
@@ -155,9 +155,10 @@ Lemma encoded_goes_on below B n before entry after m :
   exists after', encoded below (first (n + m) B) = before ++ entry :: after' /\
     (m <= length after')%nat.
 Proof.
-  intro E. rewrite first_add, encoded_app, E, <- app_assoc. eexists. split; [reflexivity |].
+  intro E. exists (after ++ flat_map encoded_by (first m (fun k => B (n + k)%nat))).
+  rewrite first_add, encoded_app, E, <- app_assoc. split; [reflexivity |].
   pose proof (segments_long (first m (fun k => B (n + k)%nat))) as Long.
-  rewrite first_length in Long. rewrite app_length. lia.
+  rewrite first_length in Long. rewrite length_app. lia.
 Qed.
 
 Lemma passing_order below B x n before l after y :
@@ -261,7 +262,7 @@ Qed.
 
 Lemma cutting_word_is_long below u : (length u <= length (cutting_word below u))%nat.
 Proof.
-  rewrite <- word_by_parity_nil, by_parity_length. unfold mgcf_word. rewrite app_length.
+  rewrite <- word_by_parity_nil, by_parity_length. unfold mgcf_word. rewrite length_app.
   pose proof (segments_long u). lia.
 Qed.
 
