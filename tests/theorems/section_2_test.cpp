@@ -8,6 +8,11 @@ RC_GTEST_PROP(Lemma_2_1, ProductsAreTheTiles, ()) {
   RC_HOLDS(products_are_the_tiles(head, foot, Reading::correct));
 }
 
+RC_GTEST_PROP(Lemma_2_1, PrefixesAreCrossedBothWays, ()) {
+  const auto [head, foot] = *exact_pair();
+  RC_HOLDS(prefixes_are_crossed(head, foot, Reading::correct));
+}
+
 RC_GTEST_PROP(Lemma_2_1, ProductsAndReversalOnEveryDomain, ()) {
   const Domain domain = *rc::gen::elementOf(small_domains());
   RC_HOLDS(products_are_the_tiles_of(domain, *reduced_word(domain), Reading::correct));

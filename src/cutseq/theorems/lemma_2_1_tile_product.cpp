@@ -26,7 +26,39 @@ std::optional<Matrix> tile_holding(Integer a, Integer b, Integer c) {
   }
 }
 
+// Whether the geodesic between two exact ends has points inside F.
+bool crosses_f(const Endpoint& head, const Endpoint& foot) {
+  if (head.is_infinite() || foot.is_infinite()) {
+    const Surd x = *(head.is_infinite() ? foot : head).real().exact();
+    return 4 * x * x < 1;
+  }
+  // The half-circle must hold a corner of F.
+  const Surd x = *head.real().exact(), y = *foot.real().exact();
+  return 2 + 2 * x * y < x + y || 2 + 2 * x * y < -(x + y);
+}
+
 }  // namespace
+
+Verdict prefixes_are_crossed(const Endpoint& head, const Endpoint& foot, Reading) {
+  constexpr std::size_t kLetters = 20;
+  const Trace traced = trace(head, foot, {kLetters});
+  if (!traced.beside.empty()) return {};
+  const auto seen_after = [&traced](const Word<Cutting>& word, const Endpoint& end) {
+    return (matrix(word).adjugate() * traced.matrix) * end;
+  };
+  for (const Word<Cutting>& half : {traced.backward.word, traced.forward.word}) {
+    for (std::size_t n = 0; n <= half.length(); ++n) {
+      const Word<Cutting> prefix = half.subword(0, n);
+      CUTSEQ_CLAIM(crosses_f(seen_after(prefix, head), seen_after(prefix, foot)),
+                   "the geodesic passes through the tile of each prefix");
+    }
+  }
+  const Word<Cutting>& word = traced.forward.word;
+  const Trace back = trace(seen_after(word, foot), seen_after(word, head), {kLetters});
+  CUTSEQ_CLAIM(starts_with(back.forward.word, reversed(word)),
+               "the reversed geodesic reads the inverse letters backwards, corners included");
+  return {};
+}
 
 Verdict products_are_the_tiles(const Endpoint& head, const Endpoint& foot, Reading reading) {
   const Trace traced = trace(head, foot);
@@ -105,7 +137,9 @@ const Module lemma_2_1{{"lemma-2.1",
                          const std::vector<Endpoint> cusps = small_cusps(5);
                          for (const Endpoint& head : cusps) {
                            for (const Endpoint& foot : cusps) {
-                             if (&head != &foot) sweep.check(products_are_the_tiles, head, foot);
+                             if (&head == &foot) continue;
+                             sweep.check(products_are_the_tiles, head, foot);
+                             sweep.check(prefixes_are_crossed, head, foot);
                            }
                          }
                          for (const Domain& domain : small_domains()) {

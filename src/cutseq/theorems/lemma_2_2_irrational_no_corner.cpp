@@ -33,6 +33,12 @@ Verdict irrational_meets_no_corner(const Surd& theta, std::size_t terms, Reading
   CUTSEQ_CLAIM(traced.truncated, "the geodesic never ends");
   CUTSEQ_CLAIM(corner_count(traced.word) == 0, "the geodesic meets no corner");
   CUTSEQ_CLAIM(traced.word == word, "the labels give the same word");
+  const std::vector<Label>& labels = arithmetic.labelled.labels;
+  CUTSEQ_CLAIM(
+      arithmetic.corners.empty() && std::count(labels.begin(), labels.end(), Label::corner) == 0,
+      "no corner is listed, and no label is 1c");
+  for (std::size_t run = 0; run < arithmetic.mgcf.word.runs(); ++run)
+    CUTSEQ_CLAIM(arithmetic.mgcf.word.letter(run) != Mgcf::C, "the MGCF has no C");
   return {};
 }
 

@@ -23,12 +23,29 @@ Verdict mgcf_and_cutting_convert(const Surd& theta, Reading reading) {
   return {};
 }
 
-const Module theorem_3_3{{"theorem-3.3", "The MGCF and the cutting sequence, by automata",
-                          "p/q with q <= 60; sqrt(d)/c with d <= 20, c <= 3",
-                          "the edges for L as Figure 3.1(b) draws them"},
-                         [](Sweep& sweep) {
-                           for (const Surd& theta : small_thetas())
-                             sweep.check(mgcf_and_cutting_convert, theta);
-                         }};
+Verdict machines_undo_each_other(const Word<Cutting>& word, Reading) {
+  Sequence<Mgcf> mgcf;
+  if (!is_rejected([&] { mgcf = transduce(cutting_to_mgcf(), Sequence<Cutting>{word}); })) {
+    CUTSEQ_CLAIM(transduce(mgcf_to_cutting(), mgcf).word == word,
+                 "a word that is accepted is converted back");
+  }
+  // The same word, read as an MGCF with C for either corner letter.
+  mgcf = {renamed(word, [](Cutting x) { return std::min(static_cast<Mgcf>(x), Mgcf::C); })};
+  CUTSEQ_CLAIM(transduce(cutting_to_mgcf(), transduce(mgcf_to_cutting(), mgcf)) == mgcf,
+               "every word in L, R, J and C is converted and converted back");
+  return {};
+}
+
+const Module theorem_3_3{
+    {"theorem-3.3", "The MGCF and the cutting sequence, by automata",
+     "p/q with q <= 60; sqrt(d)/c with d <= 20, c <= 3; all words of up to 4 letters",
+     "the edges for L as Figure 3.1(b) draws them"},
+    [](Sweep& sweep) {
+      for (const Surd& theta : small_thetas()) sweep.check(mgcf_and_cutting_convert, theta);
+      for (std::size_t length = 1; length <= 4; ++length) {
+        for (const Word<Side>& word : all_words_over(5, length))
+          sweep.check(machines_undo_each_other, recast<Cutting>(word));
+      }
+    }};
 
 }  // namespace cutseq::detail

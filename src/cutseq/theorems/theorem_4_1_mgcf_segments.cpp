@@ -32,8 +32,10 @@ Verdict mgcf_segments_encode_terms(const Surd& theta, Reading reading) {
                "the word is the concatenation of its segments");
   CUTSEQ_CLAIM(matrix(whole) == convergents(x, n).transpose(),
                "after a segment the rows of P are consecutive convergents");
+  const auto symbols = mgcf.truncated ? std::optional(mgcf.word.length().word()) : std::nullopt;
+  CUTSEQ_CLAIM(expand(theta, {.symbols = symbols}).mgcf == mgcf,
+               "the arithmetic route spells the same word");
   if (mgcf.truncated) return {};
-  CUTSEQ_CLAIM(expand(theta).mgcf == mgcf, "the arithmetic route spells the same word");
   CUTSEQ_CLAIM(value(mgcf).exact() == theta, "the word is read back as theta");
   const Sequence<Mgcf> ends_in_one{mgcf.word + Word<Mgcf>{Mgcf::R, Mgcf::J}};
   CUTSEQ_CLAIM(is_rejected([&] { value(ends_in_one); }), "a last term 1 is that of no number");

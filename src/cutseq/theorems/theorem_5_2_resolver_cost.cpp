@@ -1,6 +1,9 @@
 // Theorem 5.2: the paper's resolver takes quadratic time, linear look-ahead and linear space.
+#include "cutseq/fraction/detail/segments.hpp"
+#include "cutseq/lattice/reduction.hpp"
 #include "cutseq/resolver/resolver.hpp"
 #include "cutseq/theorems/detail/invariants.hpp"
+#include "cutseq/word/detail/algorithms.hpp"
 
 namespace cutseq::detail {
 
@@ -41,6 +44,26 @@ Verdict quadratic_cost_is_reached(std::size_t letters, Reading) {
   return {};
 }
 
+Verdict comparisons_are_quadratic(std::size_t letters, Reading) {
+  const Surd theta(-1, 1, 3, 2);
+  const Sequence<Mgcf> mgcf = minkowski_expansion(Endpoint::infinity(), theta, letters).sequence;
+  Rational alpha = 0;
+  Surd beta = theta;
+  Integer compared = 0;
+  for (const Label label : segments(mgcf).encoded.labels) {
+    beta = 1 / (beta - beta.floor());
+    if (label != Label::none) {
+      compared += common_prefix(plain_acf(plain_fraction(beta)).word,
+                                plain_acf(plain_fraction(n_map(alpha))).word)
+                      .length()
+                      .integer();
+    }
+    alpha = 1 / (beta.floor() + alpha);
+  }
+  CUTSEQ_CLAIM(20 * compared >= letters * letters, "beta and N(alpha) share l^2 / 20 symbols");
+  return {};
+}
+
 const Module theorem_5_2{{"theorem-5.2",
                           "The resolver takes time O(l^2) and space O(l)",
                           "all lists of 5 terms up to 3, at every l; [0; (2, 1)^200] and (sqrt(3) "
@@ -55,6 +78,7 @@ const Module theorem_5_2{{"theorem-5.2",
                            for (std::size_t l = 1; l <= 512; l *= 2) {
                              sweep.check(resolver_is_quadratic, repeated_terms({2, 1}, 200), l);
                              sweep.check(quadratic_cost_is_reached, l);
+                             if (16 <= l && l <= 256) sweep.check(comparisons_are_quadratic, l);
                            }
                          }};
 

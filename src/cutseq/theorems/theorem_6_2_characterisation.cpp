@@ -48,6 +48,21 @@ bool label_is_possible(const Window& window, Label label) {
   return false;
 }
 
+// Drops terms from either end of a window that is not ambiguous, for as long as it stays so.
+Window shortest_within(Window window) {
+  for (;;) {
+    Window later = window, earlier = window;
+    if (!std::exchange(later.initial, false) && !later.before.empty()) {
+      later.before = reversed_terms(later.before);
+      later.before.pop_back();
+      later.before = reversed_terms(later.before);
+    }
+    earlier.after.pop_back();
+    if (later.ambiguous() && earlier.ambiguous()) return window;
+    window = later.ambiguous() ? earlier : later;
+  }
+}
+
 }  // namespace
 
 Verdict window_decides_as_the_cone_does(const Window& window, Reading reading) {
@@ -74,7 +89,7 @@ Verdict some_window_shows_each_label(const Surd& theta, Reading reading) {
     for (std::size_t i = first; i < last; ++i) part.push_back(terms[i]);
     return part;
   };
-  for (std::size_t i = 1; i < std::min<std::size_t>(labels.size(), 12); ++i) {
+  for (std::size_t i = 0; i < std::min<std::size_t>(labels.size(), 12); ++i) {
     if (terms[i] != 1) continue;
     const std::size_t reach = reading == Reading::second_wrong ? 4 : terms.size() - i - 1;
     bool shown = false;
@@ -83,6 +98,8 @@ Verdict some_window_shows_each_label(const Surd& theta, Reading reading) {
       shown = !window.ambiguous();
       CUTSEQ_CLAIM(!shown || window.forced_label() == labels[i],
                    "a window that is not ambiguous has the label that the lattice finds");
+      CUTSEQ_CLAIM(!shown || shortest_within(window).forced_label() == labels[i],
+                   "so has a shortest such window within it");
     }
     CUTSEQ_CLAIM(shown, "every 1 of an irrational has a window that is not ambiguous");
   }

@@ -4,6 +4,7 @@
 #include "cutseq/domain/recognise.hpp"
 #include "cutseq/theorems/detail/invariants.hpp"
 #include "cutseq/word/detail/algorithms.hpp"
+#include "cutseq/word/matrices.hpp"
 
 namespace cutseq::detail {
 
@@ -38,11 +39,17 @@ Verdict rival_is_told_from_f(const Domain& rival, std::size_t angle_divisor, Rea
   for (const auto& letters : permutations()) {
     const std::optional<SeparatingBlock> found = separating_block(rival, letters);
     CUTSEQ_CLAIM(found.has_value(), "every naming of the sides has a separating block");
-    const Word<Side> theirs = renamed(found->block, [&letters](Cutting letter) {
-      return letters[static_cast<std::size_t>(letter)];
-    });
+    const auto named = [&letters](const Word<Cutting>& word) {
+      return renamed(word, [&](Cutting x) { return letters[static_cast<std::size_t>(x)]; });
+    };
+    const Word<Side> theirs = named(found->block);
     CUTSEQ_CLAIM(certified_admissible(found->block) != certified(rival, theirs, found->in_domain),
                  "exactly one shift has the block");
+    for (const Word<Cutting>& shorter : all_words(found->block.length().word() - 1)) {
+      CUTSEQ_CLAIM(
+          certified_admissible(shorter) == admissible(rival, named(shorter)).witness.has_value(),
+          "no shorter block tells them apart");
+    }
   }
   return {};
 }
@@ -54,6 +61,14 @@ Verdict conjugate_is_recognised(const FieldMatrix& g, Reading) {
   const std::optional<FieldMatrix> back = isometry_to_f(moved);
   CUTSEQ_CLAIM(back.has_value(), "it has the shape of F");
   CUTSEQ_CLAIM((as_isometry(*back) * as_isometry(g)).is_identity(), "the isometry is recovered");
+  const Isometry<FieldElement> to_f = as_isometry(*back);
+  for (const Cutting letter : {Cutting::L, Cutting::R, Cutting::J}) {
+    const Matrix m = matrix(letter).adjugate();
+    const auto& pairing = moved.data().polygon[static_cast<Side>(letter)].pairing;
+    CUTSEQ_CLAIM(
+        (to_f * pairing * to_f.inverse() * as_isometry({m.a, m.b, m.c, m.d})).is_identity(),
+        "it takes the generators to those of PSL(2, Z)");
+  }
   return {};
 }
 

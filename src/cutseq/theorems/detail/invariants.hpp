@@ -22,6 +22,8 @@ extern const Module entropy, zeta_function, four_corners, counting, minimal_bloc
 /// The ends are distinct cusps.
 Verdict products_are_the_tiles(const Endpoint& head, const Endpoint& foot, Reading reading);
 
+/// The ends are distinct, and lie in one quadratic field or at infinity.
+Verdict prefixes_are_crossed(const Endpoint& head, const Endpoint& foot, Reading reading);
 /// The word has no corner letter. The reversal rule is checked too.
 Verdict products_are_the_tiles_of(const Domain& domain, const Word<Side>& word, Reading reading);
 
@@ -41,9 +43,13 @@ Verdict parity_gives_cutting_sequence(const Endpoint& head, const Endpoint& foot
 /// theta is of any size.
 Verdict acf_and_farey_convert(const Surd& theta, Reading reading);
 Verdict mgcf_and_cutting_convert(const Surd& theta, Reading reading);
+/// Any word, expansion or not.
+Verdict machines_undo_each_other(const Word<Cutting>& word, Reading reading);
 Verdict mgcf_segments_encode_terms(const Surd& theta, Reading reading);
 Verdict cutting_segments_encode_terms(const Surd& theta, Reading reading);
 Verdict automata_give_acf(const Surd& theta, Reading reading);
+/// Any short word, expansion or not.
+Verdict only_segments_are_accepted(const Word<Mgcf>& word, Reading reading);
 Verdict label_is_beta_against_n_alpha(const Surd& theta, Reading reading);
 
 /// `before` is a_1, ..., a_n, with n >= 1, other than the single term 1.
@@ -55,6 +61,8 @@ constexpr std::uint64_t kLookAheadFactor = 9, kStepFactor = 12, kSpaceFactor = 1
 Verdict resolver_is_quadratic(const Naturals& terms, std::size_t letters, Reading reading);
 /// The first `letters` letters for (sqrt(3) - 1) / 2 take at least letters^2 / 10 steps.
 Verdict quadratic_cost_is_reached(std::size_t letters, Reading reading);
+/// The same for the symbols that any such method compares, with 16 <= letters <= 256.
+Verdict comparisons_are_quadratic(std::size_t letters, Reading reading);
 
 /// The word is not empty, and has no corner letter.
 Verdict initial_iff_both_extensions(const Word<Cutting>& word, Reading reading);
