@@ -5,41 +5,40 @@
     in the same segment, both R J L and C put the sum of the two rows first, and the convergent
     n + 1 second. Theorem 4.1 says that the terms encoded are those of theta.
 
-    - [convergent_rows c]: the matrix whose rows are the two convergents c.
-    - [apply_letters w P]: the matrix P after the letters w. *)
-Require Export Formal.Claims.Segments Cutseq.Fractions.Splitting.
+    - [convergent_rows c]: the matrix whose rows are the two convergents c. *)
+Require Export Formal.Claims.Bases Formal.Claims.Segments Cutseq.Fractions.Splitting.
 
 Definition convergent_rows '((p, q), (p', q')) := M p q p' q'.
-Definition apply_letters w P := fold_left (fun P x => times (minkowski_matrix x) P) w P.
 
 (** * The letters of a segment perform the recurrence *)
 
-Lemma apply_letters_app u v P : apply_letters (u ++ v) P = apply_letters v (apply_letters u P).
+Lemma convergent_from_app P u v :
+  convergent_from P (u ++ v) = convergent_from (convergent_from P u) v.
 Proof. apply fold_left_app. Qed.
 
-Lemma run_adds_first_row k : forall p q p' q',
-  apply_letters (repeat mR k) (M p q p' q') = M p q (Z.of_nat k * p + p') (Z.of_nat k * q + q').
+Lemma convergent_run n : forall P,
+  convergent_from P (repeat mR n) = times (M 1 0 (Z.of_nat n) 1) P.
 Proof.
-  induction k as [| k IH]; intros p q p' q'; [reflexivity |].
-  change (repeat mR (S k)) with ([mR] ++ repeat mR k). rewrite apply_letters_app.
-  unfold apply_letters at 2. cbn [fold_left minkowski_matrix times]. rewrite IH. f_equal; lia.
+  unfold convergent_from. induction n as [| n IH]; intro P; [symmetry; apply times_identity_l |].
+  cbn [repeat fold_left]. rewrite IH, <- times_assoc.
+  f_equal. cbn [times minkowski_matrix]. f_equal; lia.
 Qed.
 
 Lemma segment_performs_recurrence s c :
-  apply_letters (mgcf_segment s) (convergent_rows c) =
+  convergent_from (convergent_rows c) (mgcf_segment s) =
   convergent_rows (fold_left next_convergents (map fst (encoded_by s)) c).
 Proof.
   destruct s as [k ending], c as [[p q] [p' q']]. cbn [mgcf_segment convergent_rows].
-  rewrite apply_letters_app, run_adds_first_row.
+  rewrite convergent_from_app, convergent_run.
   destruct ending; cbv - [Z.add Z.mul Z.of_nat]; f_equal; lia.
 Qed.
 
 Lemma segments_perform_recurrence segments : forall c,
-  apply_letters (flat_map mgcf_segment segments) (convergent_rows c) =
+  convergent_from (convergent_rows c) (flat_map mgcf_segment segments) =
   convergent_rows (fold_left next_convergents (map fst (flat_map encoded_by segments)) c).
 Proof.
   induction segments as [| s more IH]; intro c; [reflexivity |]. cbn [flat_map].
-  rewrite apply_letters_app, map_app, fold_left_app, segment_performs_recurrence. apply IH.
+  rewrite convergent_from_app, map_app, fold_left_app, segment_performs_recurrence. apply IH.
 Qed.
 
 Lemma matrix_of_last_convergents below segments :

@@ -266,12 +266,12 @@ Proof.
   apply (path_round_trip w Path fR None). discriminate.
 Qed.
 
-(** The corollary for alpha = [0; l] and N(alpha) = [1; after]. *)
+(** The corollary for alpha = [0; l] and N(alpha) = [1; after], with one letter to spare. *)
 Lemma completion alpha l after :
   0 < alpha -> has_terms alpha l 0 -> has_terms (N_map alpha - 1) after 0 ->
   converts_word (through raney_n) (acf_word 0 l) (acf_word 1 after) /\
   converts_word (through raney_inverse) (acf_word 1 after) (acf_word 0 l) /\
-  (length (acf_word 1 after) <= 3 * length (acf_word 0 l))%nat.
+  (length (acf_word 1 after) < 3 * length (acf_word 0 l))%nat.
 Proof.
   intros Pos A B. pose proof (has_terms_range _ _ _ A). pose proof (has_terms_range _ _ _ B).
   assert (Step : fR <> fRinv) by discriminate.
@@ -287,7 +287,15 @@ Proof.
   - rewrite <- There. exact (through_path raney_n u U).
   - rewrite <- Back. exact (through_path raney_inverse v V).
   - pose proof (factor_three u U (start raney_n) fR fR (in_eq _ _) Step Step) as Three.
-    rewrite There in Three. lia.
+    rewrite There in Three. change (margin_of _ _ _) with 1%nat in Three. lia.
+Qed.
+
+Lemma completion_is_short alpha l after : 0 < alpha -> has_terms alpha l 0 ->
+  has_terms (N_map alpha - 1) after 0 ->
+  (length (term_words after) <= 3 * length (term_words l))%nat.
+Proof.
+  intros Pos A B. destruct (completion alpha l after Pos A B) as (_ & _ & Bound).
+  change (S (S (length (term_words after))) < 3 * S (length (term_words l)))%nat in Bound. lia.
 Qed.
 
 (** A term 1 never comes last. *)
@@ -316,6 +324,7 @@ Proof.
   assert (0 < alpha < 1) by (apply N_map_between_one_and_two; lra).
   destruct (rational_ends _ Qrest ltac:(lra)) as [after A].
   destruct (rational_ends _ Qalpha ltac:(lra)) as [l L].
-  exists a0, after, l. split; [| split; [exact L | apply (completion alpha); tauto]].
+  destruct (completion alpha l after ltac:(lra) L A) as (There & Back & Short%Nat.lt_le_incl).
+  exists a0, after, l. split; [| exact (conj L (conj There (conj Back Short)))].
   change (1%nat :: after) with ([1%nat] ++ after). rewrite app_assoc. apply has_terms_app. eauto.
 Qed.

@@ -16,6 +16,7 @@
     - [form_of E]: the form of the geodesic with these ends.
     - [boundary p q]: the vector of the ideal point p/q; so [head_vector] and [foot_vector].
     - [point_at E s]: the vector foot + s head, which runs along the geodesic.
+    - [infinity]: the vector of the cusp of F.
     - [cusp f], [west f], [east f]: the values of f at the vertices of F, up to positive factors.
     - [leaves f x]: the geodesic leaves F by the letter x.
     - [move x f]: the form as the next tile sees it.
@@ -26,7 +27,7 @@
     - [translate k f]: the form as it is seen from k units to the right.
     - [vertical_form theta]: the form of the geodesic from infinity to theta.
     - [components], [algebra]: tactics that name all coordinates, and compute with them. *)
-Require Export Cutseq.Base.Basics.
+Require Export Formal.Claims.Tiles Cutseq.Base.Basics.
 
 (** * Vectors, forms and ends *)
 
@@ -99,10 +100,6 @@ Lemma value_plus f u k v : value f (plus u k v) = value f u + k * value f v.
 Proof. algebra. Qed.
 Lemma value_stretch f k v : value f (stretch k v) = k * value f v.
 Proof. algebra. Qed.
-Lemma scale_scale k l f : scale k (scale l f) = scale (k * l) f.
-Proof. algebra. Qed.
-Lemma scale_one f : scale 1 f = f.
-Proof. algebra. Qed.
 
 (** * The action on forms *)
 
@@ -143,6 +140,8 @@ Proof.
 Qed.
 
 (** * Reading by signs *)
+
+Definition infinity := V 1 0 0.
 
 (** The vertices of F are infinity, and the corners above -1/2 and 1/2. *)
 Definition cusp '(Form A _ _) := A.
@@ -244,7 +243,7 @@ Qed.
 (** * The reversed geodesic *)
 
 Definition opposite f := scale (-1) f.
-Definition undone x := match x with cL => cR | cR => cL | cJ => cJ | cC1 => cC2 | cC2 => cC1 end.
+Notation undone := inverse_letter.
 Definition reversed w := rev (map undone w).
 
 Lemma opposite_opposite f : opposite (opposite f) = f.
@@ -260,8 +259,6 @@ Qed.
 
 Lemma reversed_app u v : reversed (u ++ v) = reversed v ++ reversed u.
 Proof. unfold reversed. rewrite map_app. apply rev_app_distr. Qed.
-Lemma reversed_length w : length (reversed w) = length w.
-Proof. unfold reversed. rewrite length_rev. apply length_map. Qed.
 
 Lemma reversed_plain w : plain w -> plain (reversed w).
 Proof.
@@ -294,7 +291,9 @@ Qed.
 (** * The mirror image *)
 
 Definition mirror '(Form A B C) := Form (- A) B (- C).
-Definition mirrored x := match x with cL => cR | cR => cL | cJ => cJ | cC1 => cC2 | cC2 => cC1 end.
+
+(** The reflection exchanges left and right, and so does running backwards. *)
+Definition mirrored := undone.
 
 Lemma mirror_leaves_iff f x : leaves (mirror f) (mirrored x) <-> leaves f x.
 Proof. destruct x; algebra. Qed.

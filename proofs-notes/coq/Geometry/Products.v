@@ -1,7 +1,5 @@
 (** Lemma 2.1: the product of the letters is the tile reached, on F and on any polygon.
 
-    - [behind_walls P v] says that no wall of P is negative at the vector v.
-
     Let a geodesic pass from the tile gP into g'P through the side i of g'P, whose label is p.
     The isometry h = p g'^-1 takes the point of crossing to the partner of side i. Close to that
     point P is a half-plane, so h takes the geodesic into P either just before the crossing or just
@@ -9,23 +7,12 @@
     second. No label is the identity, so g' = gp. The case of F, with its corners, is part of
     [path_reads]. *)
 Require Export Cutseq.Geometry.Isometries.
-Require Import Formal.Claims.Tiles.
 
 (** * A geodesic near a wall *)
-Definition behind_walls P v := forall j, (j < sides P)%nat -> 0 <= value (side_form P j) v.
-
-Lemma over_behind_walls P z v : over z v -> in_polygon P z <-> behind_walls P v.
-Proof.
-  intro Over. split.
-  - intros [_ Walls] j Hj%Walls. destruct (over_wall P j _ _ Over) as (k & Hk & ->). nra.
-  - intro Walls. split; [exact (over_positive _ _ Over) |].
-    intros j Hj%Walls. destruct (over_wall P j _ _ Over) as (k & Hk & E). nra.
-Qed.
-
 (** A short step from a point within a wall stays in the polygon, unless that wall turns
     negative. *)
 Lemma step_from_wall P i z v D : over z v -> within_wall P i z ->
-  0 <= value (side_form P i) D -> small (fun d => behind_walls P (plus v d D)).
+  0 <= value (side_form P i) D -> small (fun d => closed_at P (plus v d D)).
 Proof.
   intros Over (_ & _ & Zero & Others) Inwards.
   apply (small_imp (fun d => forall j, In j (seq 0 (sides P)) ->
@@ -51,9 +38,9 @@ Proof.
   assert (Over : forall u, 0 < u ->
             over (apply h (position gamma u)) (carry h (point_at E (u * u)))).
   { intros u Hu. apply over_apply, position_over; assumption. }
-  set (Q s := behind_walls P (carry h (point_at E s))).
+  set (Q s := closed_at P (carry h (point_at E s))).
   rewrite (before_iff t _ Q Ht), (after_iff t _ Q Ht)
-    by (intros; apply over_behind_walls, Over; assumption).
+    by (intros u Hu; apply (proj1 (over_polygon P _ _ (Over u Hu)))).
   pose proof (fun D => step_from_wall P i _ _ (carry h D) (Over t Ht) Wall) as Step.
   (* The sign of the wall at the head decides which. *)
   destruct (Rle_dec 0 (value (side_form P i) (carry h (head_vector E)))) as [Inside | Outside].

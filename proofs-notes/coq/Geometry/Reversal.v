@@ -5,7 +5,6 @@
     is at time t, and the side i of the tile entered is the side [partner i] of the tile left.
     Lemma 2.1, used once each way, then shows that the two labels are inverse. *)
 Require Export Cutseq.Geometry.Products.
-Require Import Formal.Claims.Tiles.
 
 (** * Running backwards *)
 Lemma backwards_proper gamma : proper gamma -> proper (backwards gamma).

@@ -10,7 +10,6 @@
     points is the highest of its orbit, and only a translation can keep an inner point in it. The
     strip is too narrow for that. *)
 Require Export Cutseq.Geometry.Products.
-Require Import Formal.Claims.Tiles.
 
 Definition shifted_label i :=
   nth i [M 1 1 0 1; M 1 (-1) 0 1; M 0 1 (-1) 0; M 1 (-1) 1 0] (M 0 1 (-1) 1).
@@ -44,7 +43,7 @@ Qed.
 (** * The images do not overlap *)
 
 (** In the polygon, |p - q z| with q <> 0 is at least the smaller of |z| and |1 - z|. *)
-Lemma shifted_least_heights v p q : behind_walls shifted_polygon v -> q <> 0%Z ->
+Lemma shifted_least_heights v p q : closed_at shifted_polygon v -> q <> 0%Z ->
   height v 0 1 <= height v p q \/ height v 1 1 <= height v p q.
 Proof.
   intro Walls. apply five_sides in Walls. intro Hq.
@@ -58,9 +57,9 @@ Lemma shifted_no_overlap m z : SL2 m -> inside_polygon shifted_polygon z ->
   in_polygon shifted_polygon (act m z) -> up_to_sign m identity.
 Proof.
   intros Det [Hz Inside] In. pose proof (over_self z Hz) as Over.
-  apply (over_behind_walls _ _ _ (over_act m _ _ Det Over)) in In.
-  assert (Closed : behind_walls shifted_polygon (vector_of z)).
-  { apply (over_behind_walls _ _ _ Over). split; auto using Rlt_le. }
+  apply (proj1 (over_polygon _ _ _ (over_act m _ _ Det Over))) in In.
+  assert (Closed : closed_at shifted_polygon (vector_of z)).
+  { apply (proj1 (over_polygon _ _ _ Over)). split; auto using Rlt_le. }
   apply five_sides in Inside. destruct m as [a b c d], z as [x y].
   assert (c = 0)%Z as ->.
   { (* Otherwise the image would be lower than the point, yet the highest of its orbit. *)
@@ -106,18 +105,16 @@ Qed.
 
 Example modular_shifted_is_glued : glued shifted_polygon shifted_side.
 Proof.
-  assert (Apply : forall m z, apply (of_matrix m) z = act m z) by (intros []; reflexivity).
   split; cbn [group pairing shifted_polygon].
-  - intros g ([a b c d] & Det%SL2_real & ->). exact Det.
+  - exact modular_determinant.
   - eauto.
-  - intros g h (m & Hm & ->) (n & Hn & ->). exists (times m (inverse n)).
-    split; [auto | clear; algebra].
-  - intros g z (m & Hm & ->) Inside In. rewrite Apply in In.
+  - exact modular_quotient.
+  - intros g z (m & Hm & ->) Inside In. rewrite apply_matrix in In.
     destruct (shifted_no_overlap m z Hm Inside In) as [-> | ->]; [left | right]; clear; algebra.
   - exact shifted_side_in_wall.
   - intros i z Side. split; [eauto using shifted_label_SL2 |]. split.
     + clear. destruct i as [| [| [| [| [| i]]]]]; intros [E | E]; injection E; lra.
-    + rewrite Apply. apply shifted_sides_paired, Side.
+    + rewrite apply_matrix. apply shifted_sides_paired, Side.
 Qed.
 
 (** The vertical geodesic over 3/5 goes from the polygon into its image under V, through the side

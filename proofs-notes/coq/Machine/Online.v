@@ -1,14 +1,10 @@
 (** Theorem 5.2: the machine of Resolver.v prints the first l letters of the MGCF in at most 240 l^2
     steps, with at most 263 l symbols read and 263 l cells.
 
-    - [resolver]: that machine, so that it can be named from this file alone.
-
     Each round prints a letter, and takes at most 240 l steps while fewer than l are printed.
     Between rounds the machine then uses at most 23 l cells, and within one it gains at most a cell
     a step. The same rounds give a lower bound on the time, which LowerBound.v uses. *)
 Require Export Cutseq.Machine.Rounds.
-
-Notation resolver := Resolver.resolver (only parsing).
 
 Lemma shorter_mgcf_is_prefix theta u w : in_range theta -> mgcf theta u -> mgcf theta w ->
   (length u <= length w)%nat -> prefix u w.

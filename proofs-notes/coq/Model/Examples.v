@@ -2,8 +2,9 @@
 
     Most are about 5/14 = [0; 2, 1c, 4], the simplest rational whose geodesic meets a corner. The
     executable model computes the answer, and its proof of correctness does the rest. *)
-Require Export Cutseq.Model.ModelProofs.
-Require Cutseq.Machine.Online.
+Require Export Cutseq.Shift.Windows Cutseq.Model.LatticeProofs Cutseq.Model.LabelProofs.
+Require Export Cutseq.Model.ConeProofs.
+Require Cutseq.Machine.Resolver.
 
 (** * Cutting sequences, the MGCF and labels *)
 
@@ -90,7 +91,7 @@ Proof.
 Qed.
 
 Example machine_on_5_14 :
-  printed (after_steps Online.resolver input_5_14 1000) = [mJ; mR; mR; mC; mR; mR; mR; mR; mJ].
+  printed (after_steps Resolver.resolver input_5_14 1000) = [mJ; mR; mR; mC; mR; mR; mR; mR; mJ].
 Proof. vm_compute. reflexivity. Qed.
 
 (** * Blocks and windows *)

@@ -1,23 +1,12 @@
 (** The function [reduce] of Model.v gives the MGCF of a number, and its convergent matrix.
 
-    - [convergent_after w P]: the convergent matrix that the letters w make of P.
     - [is_reduction f P runs result]: what [reduce_from] must return.
 
     A letter of the MGCF changes the form of a basis just as [mmove] does. So the signs that the
     tracer takes also find the letters of the MGCF, and [mgcf_mreads] leads back to the lattice. *)
-Require Export Cutseq.Model.TracerProofs Cutseq.Fractions.Segments.
+Require Export Cutseq.Model.TracerProofs Cutseq.Fractions.Segments Cutseq.Fractions.Convergents.
 
 (** * The form of a basis *)
-
-Definition convergent_after w P := fold_left (fun P m => times (minkowski_matrix m) P) w P.
-
-Lemma convergent_run n : forall P,
-  convergent_after (repeat mR n) P = times (M 1 0 (Z.of_nat n) 1) P.
-Proof.
-  unfold convergent_after. induction n as [| n IH]; intro P; [symmetry; apply times_identity_l |].
-  cbn [repeat fold_left]. rewrite IH, <- times_assoc.
-  f_equal. cbn [times minkowski_matrix]. f_equal; lia.
-Qed.
 
 Lemma basis_step d x q m P :
   form_in d (basis_form x q (times (minkowski_matrix m) P)) =
@@ -28,7 +17,7 @@ Proof.
 Qed.
 
 Lemma basis_leads d x q w : forall P, mreads (form_in d (basis_form x q P)) w ->
-  leads (form_in d (basis_form x q P)) w (form_in d (basis_form x q (convergent_after w P))).
+  leads (form_in d (basis_form x q P)) w (form_in d (basis_form x q (convergent_from P w))).
 Proof.
   induction w as [| m w IH]; intros P Reads; [intro; reflexivity |].
   destruct Reads as [Leaves Reads]. rewrite <- basis_step in Reads.
@@ -40,7 +29,7 @@ Qed.
 (** The form f reads the runs, they take P to the last matrix, and they are all that f reads or as
     many as were asked for. *)
 Definition is_reduction f P runs '((word, ended, last) : list (minkowski * Z) * bool * matrix) :=
-  mreads f (unrolled word) /\ last = convergent_after (unrolled word) P /\
+  mreads f (unrolled word) /\ last = convergent_from P (unrolled word) /\
   if ended then forall m, ~ mreads f (unrolled word ++ [m]) else length word = runs.
 
 (** C1 is not the image of any letter of the MGCF at even parity. *)
@@ -53,14 +42,14 @@ Qed.
 
 Lemma reduction_goes_on d x q runs m count P Q result :
   let f P := form_in d (basis_form x q P) in let run := repeat m (Z.to_nat count) in
-  mreads (f P) run -> Q = convergent_after run P -> is_reduction (f Q) Q runs result ->
+  mreads (f P) run -> Q = convergent_from P run -> is_reduction (f Q) Q runs result ->
   is_reduction (f P) P (S runs)
     (let '(rest, ended, last) := result in ((m, count) :: rest, ended, last)).
 Proof.
   cbv beta zeta. destruct result as [[rest ended] last].
   intros Leads%basis_leads -> (Reads & Last & Ending). unfold is_reduction. rewrite unrolled_cons.
   split; [apply Leads, Reads |].
-  split; [unfold convergent_after; rewrite fold_left_app; exact Last |].
+  split; [rewrite convergent_from_app; exact Last |].
   destruct ended; [| cbn; congruence]. intro y. rewrite <- app_assoc, (Leads _). apply Ending.
 Qed.
 
@@ -84,7 +73,7 @@ Qed.
 Lemma reduce_meets_the_definition d x q runs word ended last : (0 <= d)%Z -> (0 < q)%Z ->
   let theta := real d x / IZR q in in_range theta ->
   reduce d x q runs = (word, ended, last) ->
-  mgcf theta (unrolled word) /\ last = convergent_after (unrolled word) identity /\
+  mgcf theta (unrolled word) /\ last = convergent_from identity (unrolled word) /\
   if ended then ends_with (mgcf theta) (unrolled word) else length word = runs.
 Proof.
   intros Hd Hq%IZR_lt theta Range Result.

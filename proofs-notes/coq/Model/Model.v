@@ -1,6 +1,6 @@
 (** The executable model: the tracer, the lattice, the labels and the cone, in integers and in
-    Z[sqrt d]. ModelProofs.v gathers the proofs that they meet the definitions, and tests/model
-    compares them with the library.
+    Z[sqrt d]. SurdProofs.v, TracerProofs.v, LatticeProofs.v, LabelProofs.v and ConeProofs.v prove
+    that they meet the definitions, and tests/model compares them with the library.
 
     - [number]: an element of Z[sqrt d], with [whole_number], [sum], [multiple], [product_in].
     - [sign d x]: the exact sign of a number.

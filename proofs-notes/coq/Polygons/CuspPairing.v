@@ -144,7 +144,7 @@ End Dilation.
 (** * The pairing at the cusp *)
 
 (** The isometry is z |-> x0 + t^2 (z - x0), and takes one vertical side to the other. *)
-Lemma no_dilation G T J x y : tiling G T J top (on_circle x) (on_circle y) ->
+Lemma no_dilation G T J x y : tiling G T J infinity (on_circle x) (on_circle y) ->
   forall h t x0, G h -> h = Isometry t ((/ t - t) * x0) 0 (/ t) -> 1 < t * t ->
   x - x0 = t * t * (y - x0) \/ y - x0 = t * t * (x - x0) -> False.
 Proof.
@@ -157,7 +157,7 @@ Proof.
   { destruct Sides as [E | E]; [exists 1, (y - x0) | exists (-1), (x0 - x)].
     all: split; [nra | intros X w; apply (f_equal (Rmult w)) in E; lra]. }
   set (f := Form 0 e (- e * x0)). set (p := V (x0 * x0 + 1) x0 1).
-  assert (Off : forall v, 0 < weight v -> in_triangle top (on_circle x) (on_circle y) v ->
+  assert (Off : forall v, 0 < weight v -> in_triangle infinity (on_circle x) (on_circle y) v ->
                           0 < value f v).
   { intros [n X w] W [Between%Strip _]%(standard_triangle _ _ _ _ _ L).
     pose proof (Rmult_lt_0_compat _ _ Lo W). cbn in *. lra. }
@@ -173,7 +173,7 @@ Proof.
   apply Off; [cbn; lra | apply (closed_vertices _ _ _ _ _ _ Ti)].
 Qed.
 
-Lemma T_translates G T J x y : tiling G T J top (on_circle x) (on_circle y) ->
+Lemma T_translates G T J x y : tiling G T J infinity (on_circle x) (on_circle y) ->
   y = - x /\ same_isometry T (Isometry 1 (- 2 * x) 0 1).
 Proof.
   intro Ti. pose proof (no_dilation _ _ _ _ _ Ti) as NoDilation.

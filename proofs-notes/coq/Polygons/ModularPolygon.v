@@ -35,9 +35,6 @@ Proof.
   all: repeat split; intros; try lia; lra.
 Qed.
 
-Lemma apply_matrix m z : apply (of_matrix m) z = act m z.
-Proof. destruct m. reflexivity. Qed.
-
 Lemma matrix_acts_as_identity m :
   up_to_sign m identity <-> same_isometry (of_matrix m) (of_matrix identity).
 Proof.
@@ -72,10 +69,9 @@ Qed.
 Example F_is_fundamental : fundamental modular_polygon.
 Proof.
   split; cbn [group sides pairing modular_polygon].
-  - intros g ([a b c d] & H%SL2_real & ->). exact H.
+  - exact modular_determinant.
   - eauto.
-  - intros g h (m & Hm & ->) (n & Hn & ->). exists (times m (inverse n)).
-    split; [auto | clear; algebra].
+  - exact modular_quotient.
   - exists (0, 2). apply modular_open. cbn. lra.
   - intros z (g & Hg & H)%F_tiles_the_plane. exists (of_matrix (inverse g)). split; [eauto |].
     rewrite apply_matrix. apply modular_closed, H.

@@ -1,27 +1,25 @@
 (** A triangle with a cusp can be moved so that the cusp is at infinity and the other two vertices
     are on the unit circle. This is [normal_position].
 
-    - [top]: the ideal point at infinity.
     - [on_circle x]: the point of the unit circle with real part x.
 
     First send the cusp to infinity. The opposite side then lies on a half-circle, and a translation
     and a dilation make that the unit circle. *)
 Require Export Cutseq.Polygons.TriangleTilings.
 
-Definition top := V 1 0 0.
 Definition on_circle x := V 1 x 1.
 
 (** The triangle is the part of the strip y <= Re z <= x above the unit circle. *)
 Lemma standard_triangle x y n X w : y < x -> let v := V n X w in
-  (in_triangle top (on_circle x) (on_circle y) v <-> y * w <= X <= x * w /\ w <= n) /\
-  (inside_triangle top (on_circle x) (on_circle y) v <-> y * w < X < x * w /\ w < n).
+  (in_triangle infinity (on_circle x) (on_circle y) v <-> y * w <= X <= x * w /\ w <= n) /\
+  (inside_triangle infinity (on_circle x) (on_circle y) v <-> y * w < X < x * w /\ w < n).
 Proof.
   intro L. unfold in_triangle, inside_triangle. cbn.
   split; (split; [intros (? & ? & ?) | intros ([? ?] & ?)]); repeat split; nra.
 Qed.
 
 Lemma standard_range G T J x y :
-  tiling G T J top (on_circle x) (on_circle y) -> -1 <= y /\ y < x /\ x <= 1.
+  tiling G T J infinity (on_circle x) (on_circle y) -> -1 <= y /\ y < x /\ x <= 1.
 Proof.
   intros (_ & (_ & _ & B) & (_ & _ & C) & Vol)%is_triangle. cbn in Vol. repeat split; nra.
 Qed.
@@ -37,7 +35,7 @@ Qed.
 Lemma triangle_at_infinity a n x u n' x' u' :
   causal a -> causal (V n x u) -> causal (V n' x' u') ->
   0 < volume a (V n x u) (V n' x' u') -> weight a = 0 ->
-  along a top /\ 0 < u /\ 0 < u' /\ 0 < x * u' - u * x'.
+  along a infinity /\ 0 < u /\ 0 < u' /\ 0 < x * u' - u * x'.
 Proof.
   destruct a as [k z w]. cbn. intros (K & _ & A) (_ & U & B) (_ & U' & C) Vol ->.
   assert (z = 0) as -> by (clear - A; nra).
@@ -70,7 +68,7 @@ Qed.
 
 (** The isometry is z |-> (z - m) / sqrt q. *)
 Lemma circle_goes_to_unit m q : 0 < q ->
-  exists h, SL2R h /\ along (carry h top) top /\
+  exists h, SL2R h /\ along (carry h infinity) infinity /\
     forall x u, 0 < u ->
       exists y, along (carry h (V ((q - m * m) * u + 2 * m * x) x u)) (on_circle y).
 Proof.
@@ -78,14 +76,16 @@ Proof.
   { exists (sqrt (sqrt q)). rewrite !sqrt_sqrt by (apply sqrt_pos || lra). auto using sqrt_lt_R0. }
   exists (Isometry (/ t) (- m / t) 0 t). split; [cbn; field; lra |]. split.
   - exists (/ (t * t)).
-    split; [auto using Rinv_0_lt_compat, Rmult_lt_0_compat | cbn; unfold top; f_equal; field; lra].
+    split; [auto using Rinv_0_lt_compat, Rmult_lt_0_compat |].
+    cbn. unfold infinity. f_equal; field; lra.
   - intros x u U. exists ((x / u - m) / (t * t)), (t * t * u).
     split; [auto using Rmult_lt_0_compat | cbn; f_equal; field; lra].
 Qed.
 
 Lemma normal_position a b c : causal a -> causal b -> causal c -> 0 < volume a b c -> depth a = 0 ->
   exists g x y, SL2R g /\
-    along (carry g a) top /\ along (carry g b) (on_circle x) /\ along (carry g c) (on_circle y).
+    along (carry g a) infinity /\
+    along (carry g b) (on_circle x) /\ along (carry g c) (on_circle y).
 Proof.
   intros A B C Vol (g & G & Infinite)%cusp_goes_to_infinity.
   apply (causal_carry g _ G) in A, B, C. rewrite <- (volume_carry g _ _ _ G) in Vol.

@@ -66,18 +66,6 @@ Lemma SL2R_compose g h : SL2R g -> SL2R h -> SL2R (compose g h).
 Proof. isometries. cbn. intros. by_equations. Qed.
 Global Hint Resolve SL2R_undo SL2R_compose : core.
 
-Lemma undo_of_compose g h : undo (compose g h) = compose (undo h) (undo g).
-Proof. coordinates_of_all. Qed.
-Lemma undo_of_same g h : same_isometry g h -> same_isometry (undo g) (undo h).
-Proof. destruct h. intros [-> | ->]; [left | right]; algebra. Qed.
-
-Lemma same_by_quotient g h : SL2R h -> same_isometry (compose g (undo h)) one -> same_isometry g h.
-Proof.
-  intros H Quotient. pose proof (same_compose _ _ _ _ Quotient (same_refl h)) as E.
-  rewrite compose_assoc, (proj2 (undo_cancels h H)) in E.
-  rewrite (proj2 (compose_one g)), (proj1 (compose_one h)) in E. exact E.
-Qed.
-
 Lemma carry_stretch g k v : carry g (stretch k v) = stretch k (carry g v).
 Proof. coordinates_of_all. Qed.
 Lemma carry_mix g s u t v : carry g (mix s u t v) = mix s (carry g u) t (carry g v).

@@ -10,7 +10,7 @@
 
     These are the hypotheses of [triangle_is_modular], which does the rest. This file defines
     nothing. *)
-Require Export Cutseq.Model.ModelProofs Cutseq.Polygons.PeriodicGeodesic Cutseq.Polygons.Triangles.
+Require Export Cutseq.Model.ConeProofs Cutseq.Polygons.PeriodicGeodesic Cutseq.Polygons.Triangles.
 
 (** * The language of F *)
 

@@ -1,8 +1,5 @@
 (** The sides of any fundamental polygon, as linear forms on the cone of Rays.v.
 
-    - [wall_at P i v]: the value at v of the form of side i, which is positive inside the polygon.
-    - [closed_at P v], [open_at P v]: no wall is negative at v; every wall is positive at v.
-    - [side_at P i v]: wall i is zero at v, and the others are positive.
     - [heads P H w]: the signs that the head H of a geodesic must have for it to read the word w.
 
     There are two results. Whether a geodesic crosses a side, and in which direction, is a matter of
@@ -11,31 +8,7 @@
     half-disc on it. *)
 Require Export Cutseq.Polygons.Cones.
 
-Definition wall_at P i v := value (side_form P i) v.
-Definition closed_at P v := forall i, (i < sides P)%nat -> 0 <= wall_at P i v.
-Definition open_at P v := forall i, (i < sides P)%nat -> 0 < wall_at P i v.
-Definition side_at P i v :=
-  (i < sides P)%nat /\ wall_at P i v = 0 /\
-  forall j, (j < sides P)%nat -> j <> i -> 0 < wall_at P j v.
-
 (** * Walls *)
-
-Lemma over_polygon P z v : over z v ->
-  (in_polygon P z <-> closed_at P v) /\
-  (inside_polygon P z <-> open_at P v) /\
-  forall i, on_side P i z <-> side_at P i v.
-Proof.
-  intro O. pose proof (over_positive _ _ O) as Upper.
-  assert (Signs : forall i,
-    (0 < wall_at P i v <-> 0 < wall P i z) /\ (wall_at P i v < 0 <-> wall P i z < 0)).
-  { intro i. apply same_sign_spec, over_wall, O. }
-  unfold in_polygon, inside_polygon, on_side, closed_at, open_at, side_at. split; [| split].
-  1, 2: split; [intros [_ H] | intro H; split; [exact Upper |]].
-  1-4: intros i L%H; specialize (Signs i); lra.
-  intro i. pose proof (Signs i).
-  split; [intros (L & _ & Zero & Others) | intros (L & Zero & Others)].
-  all: repeat split; try assumption; try lra; intros j Lj N; apply Signs; auto.
-Qed.
 
 Lemma wall_plus P i v d D : wall_at P i (plus v d D) = wall_at P i v + wall_at P i D * d.
 Proof. unfold wall_at. rewrite value_plus. ring. Qed.

@@ -43,8 +43,8 @@ Qed.
 Definition leads_inside x '(V n X w) := X < x * w /\ w < n.
 
 Section Symmetric.
-  Context G T J x (Ti : tiling G T J top (on_circle x) (on_circle (- x))).
-  Notation closed := (in_triangle top (on_circle x) (on_circle (- x))).
+  Context G T J x (Ti : tiling G T J infinity (on_circle x) (on_circle (- x))).
+  Notation closed := (in_triangle infinity (on_circle x) (on_circle (- x))).
 
   Let Ordered : - x < x := proj1 (proj2 (standard_range _ _ _ _ _ Ti)).
   Let Translation := proj2 (T_translates _ _ _ _ _ Ti).
@@ -71,7 +71,7 @@ Section Symmetric.
     - intros [n X w]. rewrite EJ. unfold carry at 2. cbn [transform]. rewrite carry_translation.
       cbn [value INR]. clear - Det. by_equations.
     - unfold enters_by. cbn. destruct Shape as [-> | ->]; lra.
-    - intros k K. unfold enters_by, top, on_circle. rewrite !carry_translation.
+    - intros k K. unfold enters_by, infinity, on_circle. rewrite !carry_translation.
       assert (k = 1 \/ k = 2 \/ k = 3)%nat as [-> | [-> | ->]] by lia.
       all: cbn [value INR]; destruct Shape as [-> | ->]; lra.
   Qed.
@@ -112,7 +112,8 @@ Section Symmetric.
     intro Less. destruct five_steps_round as (h & H & Same). set (l := 4 * x * x) in Same.
     assert (X : 0 < x) by lra. assert (L : 0 < l < 1) by (unfold l; clear - X Less; nra).
     (* The direction is a mean of the two other vertices. *)
-    apply (overlap_at_vertex h _ (on_circle (- x)) (mix l top (1 - l) (on_circle x)) H) in Same.
+    apply (overlap_at_vertex h _ (on_circle (- x)) (mix l infinity (1 - l) (on_circle x)) H)
+      in Same.
     - destruct Same as [[=] | [=]]; lra.
     - apply (closed_vertices _ _ _ _ _ _ Ti).
     - apply closed_mix; try lra; apply (closed_vertices _ _ _ _ _ _ Ti).
@@ -146,7 +147,7 @@ Section Symmetric.
   Qed.
 End Symmetric.
 
-Lemma width_is_one G T J x : tiling G T J top (on_circle x) (on_circle (- x)) ->
+Lemma width_is_one G T J x : tiling G T J infinity (on_circle x) (on_circle (- x)) ->
   x = 1/2 /\ same_isometry J (Isometry 0 1 (-1) 0).
 Proof.
   intro Ti. destruct (standard_range _ _ _ _ _ Ti) as (_ & L & X).

@@ -63,11 +63,11 @@ Proof.
 Qed.
 
 Lemma modular_triangle z v :
-  over z v -> in_triangle top (on_circle (1/2)) (on_circle (- (1/2))) v <-> F z.
+  over z v -> in_triangle infinity (on_circle (1/2)) (on_circle (- (1/2))) v <-> F z.
 Proof. intro O. rewrite (over_in _ _ O). destruct v. unfold in_triangle, weakly_in. cbn. lra. Qed.
 
 Section Modular.
-  Context G T J (Ti : tiling G T J top (on_circle (1/2)) (on_circle (- (1/2)))).
+  Context G T J (Ti : tiling G T J infinity (on_circle (1/2)) (on_circle (- (1/2)))).
 
   Lemma tiling_group_has_modular m : SL2 m -> exists h, G h /\ same_isometry h (of_matrix m).
   Proof.

@@ -122,15 +122,15 @@ Qed.
 
 Lemma half_turn_swaps_ends h1 h2 f1 f2 e m d : let E := Ends h1 h2 f1 f2 in
   0 < separation E -> corner_on E e m d ->
-  exists t, 0 < t /\ depth E e m d = t * separation E /\
+  exists t, 0 < t /\ corner_depth E e m d = t * separation E /\
     view (half_turn_about e m d) E = Ends (t * f1) (t * f2) (-3 / t * h1) (-3 / t * h2).
 Proof.
   intros E Sep Corner. destruct (corner_depths _ _ _ _ Sep Corner) as (Positive & Product & _).
-  exists (depth E e m d / separation E).
+  exists (corner_depth E e m d / separation E).
   split; [apply Rdiv_lt_0_compat; assumption |]. split; [field; lra |].
   etransitivity; [exact (half_turn_of_ends h1 h2 f1 f2 e m d Sep (proj2 Corner)) |].
-  fold E. fold (depth E e m d).
-  replace (value (from_foot E) _) with (3 * (separation E * separation E) / depth E e m d)
+  fold E. fold (corner_depth E e m d).
+  replace (value (from_foot E) _) with (3 * (separation E * separation E) / corner_depth E e m d)
     by (rewrite <- Product; field; lra).
   f_equal; field; lra.
 Qed.
@@ -143,7 +143,7 @@ Proof. algebra. Qed.
 Lemma half_turns E i e m d e' m' d' :
   0 < separation E -> corner_on E e m d -> corner_on E e' m' d' ->
   in_class i e m d -> in_class i e' m' d' ->
-  exists g k, automorph E g k /\ k * depth E e' m' d' = - depth E e m d.
+  exists g k, automorph E g k /\ k * corner_depth E e' m' d' = - corner_depth E e m d.
 Proof.
   destruct E as [h1 h2 f1 f2]. intros Sep Corner Corner' Class Class'.
   destruct (half_turns_divisible i e m d e' m' d') as (g & Hg & Third);

@@ -2,6 +2,7 @@
 
     - [behind s]: the letters of s from place 0 backwards, as the reversed geodesic reads them.
     - [fits f s n]: from F, the form f reads n letters of s in each direction.
+    - [from_halves back forth]: the sequence that has [back] behind it and [forth] ahead.
     - [sequence_of f]: the two-sided sequence of a form that meets no cusp.
 
     Both kinds of block are the readable words. A geodesic in general position meets no corner, so
@@ -150,28 +151,29 @@ Proof.
   - apply (IH (times g (cutting_matrix x))); [auto |]. rewrite pull_times, <- move_pull. exact H.
 Qed.
 
-Definition sequence_of f (i : Z) :=
-  if (0 <? i)%Z then letters f (Z.to_nat (i - 1))
-  else undone (letters (opposite f) (Z.to_nat (- i))).
+Definition from_halves (back forth : nat -> cutting) (i : Z) :=
+  if (0 <? i)%Z then forth (Z.to_nat (i - 1)) else undone (back (Z.to_nat (- i))).
 
-Lemma behind_sequence_of f n : first n (behind (sequence_of f)) = first n (letters (opposite f)).
+Lemma behind_halves back forth n : first n (behind (from_halves back forth)) = first n back.
 Proof.
-  apply first_ext. intros k _. unfold behind, sequence_of.
+  apply first_ext. intros k _. unfold behind, from_halves.
   destruct (Z.ltb_spec 0 (- Z.of_nat k)); [lia |]. rewrite undone_undone. f_equal. lia.
 Qed.
 
-Lemma future_sequence_of f n : future (sequence_of f) n = first n (letters f).
+Lemma future_halves back forth n : future (from_halves back forth) n = first n forth.
 Proof.
-  apply first_ext. intros k _. unfold sequence_of.
+  apply first_ext. intros k _. unfold from_halves.
   destruct (Z.ltb_spec 0 (1 + Z.of_nat k)); [f_equal |]; lia.
 Qed.
+
+Definition sequence_of f := from_halves (letters (opposite f)) (letters f).
 
 Lemma general_has_sequence h f :
   general_position h f -> crosses_F (real_form h f) ->
   general_sequence h f (sequence_of (real_form h f)).
 Proof.
   intros General Crosses. apply general_sequence_iff. split; [exact General |]. intro n.
-  unfold fits. rewrite behind_sequence_of, future_sequence_of.
+  unfold fits, sequence_of. rewrite behind_halves, future_halves.
   split; apply reads_letters; auto using crosses_opposite.
   all: intros (w & _ & Vertical); apply (general_no_cusp h f _ General (SL2_product w)).
   - apply vertical_both_ways. rewrite <- pull_of_opposite. exact Vertical.

@@ -143,7 +143,7 @@ Qed.
 Lemma one_depth_in_each_class E i e m d e' m' d' :
   0 < separation E -> ~ (exists g k, automorph E g k /\ 1 < k * k) ->
   corner_on E e m d -> corner_on E e' m' d' -> in_class i e m d -> in_class i e' m' d' ->
-  depth E e m d <= depth E e' m' d'.
+  corner_depth E e m d <= corner_depth E e' m' d'.
 Proof.
   intros Sep NoAutomorph Corner Corner' Class Class'. apply Rnot_lt_le. intro Deeper.
   destruct (half_turns _ _ _ _ _ _ _ _ Sep Corner Corner' Class Class') as (g & k & Auto & Ratio).
@@ -158,10 +158,10 @@ Lemma four_corners_without_automorph E :
 Proof.
   intros Sep Corners NoAutomorph.
   assert (One : forall i, exists x, forall e m d, corner_on E e m d -> in_class i e m d ->
-                  x = progress_at E (depth E e m d)).
+                  x = progress_at E (corner_depth E e m d)).
   { intro i. destruct (classic (exists e m d, corner_on E e m d /\ in_class i e m d))
       as [(e & m & d & Corner & Class) | Empty].
-    - exists (progress_at E (depth E e m d)). intros. f_equal.
+    - exists (progress_at E (corner_depth E e m d)). intros. f_equal.
       apply Rle_antisym; apply (one_depth_in_each_class E i); assumption.
     - exists 0. intros. destruct Empty. eauto. }
   destruct (One 0%nat) as [x0 ?], (One 1%nat) as [x1 ?], (One 2%nat) as [x2 ?].

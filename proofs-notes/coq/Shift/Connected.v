@@ -155,50 +155,37 @@ Definition shifted (s : Z -> cutting) j i := s (i + j)%Z.
 Lemma fits_ext f s s' n : (forall i, s i = s' i) -> fits f s n -> fits f s' n.
 Proof. intro Same. apply fits_same; apply block_ext; intros; apply Same. Qed.
 
-Lemma future_after_step (s s' : Z -> cutting) n :
-  (forall i, s' i = s (i + 1)%Z) -> future s (S n) = s 1%Z :: future s' n.
+(** One step moves a letter from the future to the past, or back. *)
+Lemma fits_next f s n : fits f s (S n) -> fits (move (s 1%Z) f) (shifted s 1) n.
 Proof.
-  intro Step. unfold future. rewrite block_cons. f_equal.
-  apply block_ext. intros. rewrite Step. f_equal. lia.
+  intro H. destruct (fits_less _ _ _ n (le_S _ _ (le_n n)) H) as [back _], H as [_ ahead].
+  unfold future in ahead. rewrite block_cons in ahead. destruct ahead as [L ahead]. split.
+  - apply (reads_prefix _ _ (undone (s 1%Z) :: first n (behind s))).
+    + replace (_ :: _) with (first (S n) (behind (shifted s 1))); [apply first_prefix; lia |].
+      rewrite first_cons. f_equal. apply first_ext. intros. unfold behind, shifted.
+      do 2 f_equal. lia.
+    + split; [clear - L; destruct (s 1%Z); algebra |].
+      replace (move _ _) with (opposite f) by (clear; destruct (s 1%Z); algebra). exact back.
+  - replace (future _ n) with (block s (1 + 1) n); [exact ahead |].
+    apply block_ext. intros. unfold shifted. f_equal. lia.
 Qed.
 
-Lemma behind_after_step s s' n :
-  (forall i, s' i = s (i + 1)%Z) -> first (S n) (behind s') = undone (s 1%Z) :: first n (behind s).
+Lemma fits_previous f s n : fits f s (S n) -> fits (move (undone (s 0%Z)) f) (shifted s (-1)) n.
 Proof.
-  intro Step. rewrite first_cons. unfold behind. rewrite Step. f_equal.
-  apply first_ext. intros. rewrite Step. do 2 f_equal. lia.
-Qed.
-
-(** One step moves a letter from the future to the past. *)
-Lemma fits_after_step f s s' : (forall i, s' i = s (i + 1)%Z) ->
-  (forall n, fits f s n) <-> (forall n, fits (move (s 1%Z) f) s' n).
-Proof.
-  intro Step. set (x := s 1%Z).
-  assert (Future : forall n, reads f (future s (S n)) <->
-                             leaves f x /\ reads (move x f) (future s' n)).
-  { intro n. rewrite (future_after_step s s' n Step). reflexivity. }
-  assert (Past : forall n, reads (opposite (move x f)) (first (S n) (behind s')) <->
-                           leaves f x /\ reads (opposite f) (first n (behind s))).
-  { intro n. rewrite (behind_after_step s s' n Step). fold x. cbn [reads].
-    replace (move (undone x) _) with (opposite f) by (clearbody x; clear; destruct x; algebra).
-    apply and_iff_compat_r. clearbody x. clear. destruct x; algebra. }
-  split; intros Fits n; apply (fits_less _ _ (S n) n (Nat.le_succ_diag_r n)); split.
-  - apply Past. split; [apply (proj1 (Future 0%nat)) |]; apply Fits.
-  - apply Future, Fits.
-  - apply Past, Fits.
-  - apply Future. split; [apply (proj1 (Past 0%nat)) |]; apply Fits.
-Qed.
-
-Lemma fits_forward f s : (forall n, fits f s n) -> forall n, fits (move (s 1%Z) f) (shifted s 1) n.
-Proof. apply fits_after_step. reflexivity. Qed.
-
-Lemma fits_backward f s :
-  (forall n, fits f s n) -> forall n, fits (move (undone (s 0%Z)) f) (shifted s (-1)) n.
-Proof.
-  intro Fits. apply (fits_after_step _ (shifted s (-1)) s).
-  - intro i. unfold shifted. f_equal. lia.
-  - change (shifted s (-1) 1%Z) with (s 0%Z).
-    replace (move _ _) with f by (clear; destruct (s 0%Z); algebra). exact Fits.
+  intro H. destruct (fits_less _ _ _ n (le_S _ _ (le_n n)) H) as [_ ahead], H as [back _].
+  rewrite first_cons in back. change (behind s 0) with (undone (s 0%Z)) in back.
+  destruct back as [L back]. split.
+  - replace (first n _) with (first n (fun k => behind s (S k)))
+      by (apply first_ext; intros; unfold behind, shifted; do 2 f_equal; lia).
+    replace (opposite _) with (move (undone (s 0%Z)) (opposite f))
+      by (clear; destruct (s 0%Z); algebra).
+    exact back.
+  - apply (reads_prefix _ _ (s 0%Z :: future s n)).
+    + replace (_ :: _) with (future (shifted s (-1)) (S n)); [apply first_prefix; lia |].
+      unfold future. rewrite block_cons. f_equal. apply block_ext. intros. unfold shifted.
+      f_equal. lia.
+    + split; [clear - L; destruct (s 0%Z); algebra |].
+      replace (move _ _) with f by (clear; destruct (s 0%Z); algebra). exact ahead.
 Qed.
 
 Lemma tile_on_path k : forall f s,
@@ -225,8 +212,8 @@ Proof.
     as [Here | [Ahead | Behind]].
   - exists 0%Z. split; [lia |]. intro n. rewrite (pull_sign _ _ _ Here), pull_identity.
     generalize (Fits n). apply fits_ext. intro. unfold shifted. f_equal. lia.
-  - exact (Step _ 1%Z (Plain 1%Z) Ahead eq_refl (fits_forward f s Fits)).
-  - exact (Step _ (-1)%Z PlainEntry Behind eq_refl (fits_backward f s Fits)).
+  - apply (Step _ 1%Z (Plain 1%Z) Ahead eq_refl). intro n. apply fits_next, Fits.
+  - apply (Step _ (-1)%Z PlainEntry Behind eq_refl). intro n. apply fits_previous, Fits.
 Qed.
 
 (** * Sequences with common geodesics *)

@@ -1,8 +1,8 @@
 (** Reading a word without corner letters is a list of conditions, each of which puts a vertex of
     the tiling on the left or on the right of the geodesic.
 
-    - [infinity], [rho]: the vectors of the cusp of F and of its corner 1/2 + i sqrt 3 / 2.
-    - [vertex v]: v is an image of one of these. The other corner of F is [V 2 (-1) 2].
+    - [rho]: the vector of the corner 1/2 + i sqrt 3 / 2.
+    - [vertex v]: v is an image of [infinity] or [rho]. The other corner of F is [V 2 (-1) 2].
     - [side_of b x]: x is the value of a form at a point on its left (b true) or right (b false).
     - [facets w]: the pairs of a side and a vertex that the word w demands.
     - [constraints s n]: the pairs that n letters of s in each direction demand.
@@ -13,7 +13,6 @@ Require Export Cutseq.Shift.Limits.
 
 (** * Vertices *)
 
-Definition infinity := V 1 0 0.
 Definition rho := V 2 1 2.
 Definition vertex v := exists g, SL2 g /\ (v = push g infinity \/ v = push g rho).
 

@@ -3,7 +3,7 @@
 
     - [dense P]: every interval holds a number with the property P.
     - [is_open S]: a form stays in the set S when it is moved a little in any direction.
-    - [within S E]: the ends E have a positive separation, and their form is in S.
+    - [ends_in S E]: the ends E have a positive separation, and their form is in S.
     - [spells w E]: the ends E have a positive separation, and their form reads w.
     - [close eps E E']: the four coordinates of E' are within eps of those of E.
     - [real_form h f]: the form of the geodesic from h to f.
@@ -136,28 +136,28 @@ Qed.
 (** * Moving the ends *)
 
 Definition is_open (S : form -> Prop) := forall f g, S f -> small (fun d => S (add f d g)).
-Definition within (S : form -> Prop) E := 0 < separation E /\ S (form_of E).
-Definition spells w := within (fun f => reads f w).
+Definition ends_in (S : form -> Prop) E := 0 < separation E /\ S (form_of E).
+Definition spells w := ends_in (fun f => reads f w).
 Definition close eps '(Ends a b c d) '(Ends a' b' c' d') :=
   Rabs (a' - a) < eps /\ Rabs (b' - b) < eps /\ Rabs (c' - c) < eps /\ Rabs (d' - d) < eps.
 
 (** Ends that move so that their form and separation change linearly stay in an open set. *)
 Lemma within_open U E (E' : R -> ends) g k eps :
-  is_open U -> within U E -> 0 < eps ->
+  is_open U -> ends_in U E -> 0 < eps ->
   (forall d, form_of (E' d) = add (form_of E) d g /\ separation (E' d) = separation E + k * d) ->
-  small (fun d => within U (E' d) /\ d < eps).
+  small (fun d => ends_in U (E' d) /\ d < eps).
 Proof.
   intros Open [Separated H] He Linear. apply small_and; [| apply small_below, He].
   apply (small_imp _ _ (small_and _ _ (small_positive _ k Separated) (Open _ g H))).
-  intros d _. unfold within. destruct (Linear d) as [-> ->]. auto.
+  intros d _. unfold ends_in. destruct (Linear d) as [-> ->]. auto.
 Qed.
 
 (** [E a] are ends of which a is one coordinate. It can be moved to k times a member of P. *)
 Lemma move_one_coordinate (E : R -> ends) a g slope P k U eps :
-  dense P -> k <> 0 -> is_open U -> within U (E a) -> 0 < eps ->
+  dense P -> k <> 0 -> is_open U -> ends_in U (E a) -> 0 < eps ->
   (forall d, form_of (E (a + d)) = add (form_of (E a)) d g /\
              separation (E (a + d)) = separation (E a) + slope * d) ->
-  exists x, P x /\ within U (E (x * k)) /\ Rabs (x * k - a) < eps.
+  exists x, P x /\ ends_in U (E (x * k)) /\ Rabs (x * k - a) < eps.
 Proof.
   intros Dense Hk Open Inside He Linear.
   pose proof (within_open U _ (fun d => E (a + d)) g slope eps Open Inside He Linear) as Small.
@@ -167,9 +167,9 @@ Qed.
 
 (** Near any ends in an open set are others, with the head h in P and the foot f in Q. *)
 Lemma approximate P Q U E eps :
-  dense P -> dense Q -> is_open U -> within U E -> 0 < eps ->
+  dense P -> dense Q -> is_open U -> ends_in U E -> 0 < eps ->
   exists h k f l, P h /\ Q f /\
-    within U (Ends (h * k) k (f * l) l) /\ close eps E (Ends (h * k) k (f * l) l).
+    ends_in U (Ends (h * k) k (f * l) l) /\ close eps E (Ends (h * k) k (f * l) l).
 Proof.
   destruct E as [h1 h2 f1 f2]. intros DP DQ Open In0 He.
   (* First both ends are made finite. *)
@@ -324,7 +324,7 @@ Qed.
 
 (** Near any ends in an open set is a geodesic in general position. *)
 Lemma general_approximation U E eps :
-  is_open U -> within U E -> 0 < eps ->
+  is_open U -> ends_in U E -> 0 < eps ->
   exists h k f l c, general_position h f /\ 0 < c /\
     U (scale c (real_form h f)) /\ close eps E (Ends (h * k) k (f * l) l).
 Proof.

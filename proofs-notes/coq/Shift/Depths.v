@@ -2,7 +2,8 @@
 
     - [corner_on E e m d]: the corner (m + i sqrt 3) / 2d, with the vector (2e, m, 2d), is on the
       geodesic with the ends E.
-    - [depth E e m d]: the value of [from_head E] there. It grows exponentially toward the foot.
+    - [corner_depth E e m d]: the value of [from_head E] there. It grows exponentially toward
+      the foot.
     - [progress_at E x]: the progress of a corner at the depth x.
 
     For two corners at the depths x and y, 3 (x/y + y/x) is an integer. If they differ it is 7 or
@@ -12,7 +13,7 @@ Require Export Cutseq.Shift.Cuts.
 
 Definition corner_on E e m d :=
   (0 < d /\ m * m + 3 = 4 * e * d)%Z /\ value (form_of E) (V (2 * IZR e) (IZR m) (2 * IZR d)) = 0.
-Definition depth E e m d := value (from_head E) (V (2 * IZR e) (IZR m) (2 * IZR d)).
+Definition corner_depth E e m d := value (from_head E) (V (2 * IZR e) (IZR m) (2 * IZR d)).
 Definition progress_at E x := x * x / (x * x + 3 * (separation E * separation E)).
 
 Lemma vertex_kinds E v : on_geodesic E v ->
@@ -31,7 +32,7 @@ Lemma distances_product E n x w : let v := V n x w in
   value (form_of E) v * value (form_of E) v + separation E * separation E * (n * w - x * x).
 Proof. algebra. Qed.
 
-Lemma depth_nonnegative E e m d : corner_on E e m d -> 0 <= depth E e m d.
+Lemma depth_nonnegative E e m d : corner_on E e m d -> 0 <= corner_depth E e m d.
 Proof.
   intros [[Hd%IZR_lt Discriminant%IZR_eq] _]. push_IZR. destruct E as [h1 h2 f1 f2].
   (* 2d times the depth is (2d h1 - m h2)^2 + 3 h2^2. *)
@@ -42,19 +43,20 @@ Qed.
 
 Lemma corner_depths E e m d : 0 < separation E -> corner_on E e m d ->
   let v := V (2 * IZR e) (IZR m) (2 * IZR d) in
-  0 < depth E e m d /\
-  depth E e m d * value (from_foot E) v = 3 * (separation E * separation E) /\
-  progress E v = progress_at E (depth E e m d).
+  0 < corner_depth E e m d /\
+  corner_depth E e m d * value (from_foot E) v = 3 * (separation E * separation E) /\
+  progress E v = progress_at E (corner_depth E e m d).
 Proof.
   intros Sep Corner v. assert (Square : 0 < separation E * separation E) by nra.
-  assert (Product : depth E e m d * value (from_foot E) v = 3 * (separation E * separation E)).
+  assert (Product : corner_depth E e m d * value (from_foot E) v =
+                    3 * (separation E * separation E)).
   { destruct Corner as [[_ Discriminant%IZR_eq] On]. push_IZR.
-    unfold depth, v. rewrite distances_product, On. clear - Discriminant. nra. }
-  assert (Positive : 0 < depth E e m d).
+    unfold corner_depth, v. rewrite distances_product, On. clear - Discriminant. nra. }
+  assert (Positive : 0 < corner_depth E e m d).
   { destruct (depth_nonnegative _ _ _ _ Corner) as [| Zero]; [| rewrite <- Zero in Product]; lra. }
   do 2 (split; [assumption |]).
   unfold progress, progress_at. rewrite <- Product.
-  change (value (from_head E) v) with (depth E e m d).
+  change (value (from_head E) v) with (corner_depth E e m d).
   assert (0 < value (from_foot E) v) by nra. field. split; nra.
 Qed.
 
@@ -72,7 +74,7 @@ Qed.
 
 Lemma depth_ratio_is_integral E e m d e' m' d' :
   0 < separation E -> corner_on E e m d -> corner_on E e' m' d' ->
-  let x := depth E e m d in let y := depth E e' m' d' in
+  let x := corner_depth E e m d in let y := corner_depth E e' m' d' in
   exists k, 3 * (x * x + y * y) = IZR k * (x * y).
 Proof.
   intros Sep Corner Corner' x y. exists (4 * e * d' + 4 * e' * d - 2 * m * m')%Z.
@@ -93,7 +95,7 @@ Qed.
 
 Lemma corners_apart E e m d e' m' d' :
   0 < separation E -> corner_on E e m d -> corner_on E e' m' d' ->
-  let x := depth E e m d in let y := depth E e' m' d' in x < y -> 3 * x <= 2 * y.
+  let x := corner_depth E e m d in let y := corner_depth E e' m' d' in x < y -> 3 * x <= 2 * y.
 Proof.
   intros Sep Corner Corner' x y Less.
   destruct (corner_depths _ _ _ _ Sep Corner) as [Positive _].

@@ -87,16 +87,6 @@ Proof.
   apply (small_imp _ _ Reads). intros d _. rewrite move_add. auto.
 Qed.
 
-Lemma sequence_with_halves (back forth : nat -> cutting) :
-  exists s, forall n, first n (behind s) = first n back /\ future s n = first n forth.
-Proof.
-  exists (fun i => if (0 <? i)%Z then forth (Z.to_nat (i - 1)) else undone (back (Z.to_nat (- i)))).
-  intro n. split; apply first_ext; intros k _.
-  - unfold behind. destruct (Z.ltb_spec 0 (- Z.of_nat k)); [lia |].
-    rewrite undone_undone. f_equal. lia.
-  - destruct (Z.ltb_spec 0 (1 + Z.of_nat k)); [f_equal |]; lia.
-Qed.
-
 Lemma tied_sequence f g : breaks_ties g -> straddles f g ->
   exists s, forall n,
     plain (first n (behind s)) /\ plain (future s n) /\ small (fun d => fits (add f d g) s n).
@@ -107,9 +97,8 @@ Proof.
   assert (Straddles' : straddles (opposite f) (opposite g)).
   { clear - Straddles. unfold straddles, left_of, right_of, opposite, first_positive in *.
     rewrite !value_scale. lra. }
-  destruct (sequence_with_halves (tied_letters (opposite f) (opposite g)) (tied_letters f g))
-    as [s Halves].
-  exists s. intro n. unfold fits. destruct (Halves n) as [-> ->].
+  exists (from_halves (tied_letters (opposite f) (opposite g)) (tied_letters f g)).
+  intro n. unfold fits. rewrite behind_halves, future_halves.
   destruct (reads_tied n _ _ Ties Straddles) as [PlainFuture Future].
   destruct (reads_tied n _ _ Ties' Straddles') as [PlainPast Past].
   do 2 (split; [assumption |]). apply small_and; [| exact Future].
@@ -214,7 +203,7 @@ Definition drawn_in '(Ends h1 h2 f1 f2) d :=
 
 Lemma drawn_in_fits E s n : 0 < separation E ->
   small (fun d => fits (add (form_of E) d (opposite (add (from_head E) 1 (from_foot E)))) s n) ->
-  small (fun d => within (fun f => fits f s n) (drawn_in E d)).
+  small (fun d => ends_in (fun f => fits f s n) (drawn_in E d)).
 Proof.
   set (g := opposite _). intros Sep (b & Hb & Fits).
   apply (small_imp _ _ (small_and _ _ (small_below 1 Rlt_0_1) (small_below b Hb))).
@@ -248,7 +237,7 @@ Qed.
 (** A sequence encodes the geodesic if it is followed, ever further, as the ends are drawn in. *)
 Lemma drawn_in_encodes E gamma s : represents E gamma ->
   (forall n, is_open (fun f => fits f s n)) ->
-  (forall n, small (fun d => within (fun f => fits f s n) (drawn_in E d))) -> encodes gamma s.
+  (forall n, small (fun d => ends_in (fun f => fits f s n) (drawn_in E d))) -> encodes gamma s.
 Proof.
   destruct E as [h1 h2 f1 f2]. intros (Sep & Head & Foot) Open Follows.
   apply encodes_iff. intros eps n Heps. destruct (coordinates_nonzero _ _ _ _ Sep) as [Nh Nf].

@@ -102,22 +102,6 @@ Qed.
 
 (** * The length of its word *)
 
-(** Corollary 5.1, with the one letter that the potential of Raney's transducer has to spare. *)
-Lemma completion_is_short alpha l after : 0 < alpha -> has_terms alpha l 0 ->
-  has_terms (N_map alpha - 1) after 0 ->
-  (length (term_words after) <= 3 * length (term_words l))%nat.
-Proof.
-  intros Nonzero Terms After. destruct (completion alpha l after Nonzero Terms After) as [Prints _].
-  destruct (path_of_terms l alpha 0 fR) as (u & Path & _ & Acf);
-    [discriminate | exact Terms | cbn; lra |].
-  assert (Prints' : total path_to_acf fR (total raney_n 0%nat u) = acf_word 1 after).
-  { rewrite <- Prints. change (acf_word 0 l) with (repeat aR 0 ++ aF :: term_words l).
-    rewrite <- Acf. symmetry. exact (through_path raney_n u Path). }
-  pose proof (factor_three u Path 0%nat fR fR (in_eq _ _)) as Bound. rewrite Prints', Acf in Bound.
-  specialize (Bound ltac:(discriminate) ltac:(discriminate)).
-  change (S (S (length (term_words after))) + 1 <= 3 * S (length (term_words l)))%nat in Bound. lia.
-Qed.
-
 (** A segment is as long as the ACF of its terms, unless it ends in a corner: that saves two
     letters. *)
 Lemma segments_against_acf u : forall odd,

@@ -16,38 +16,6 @@
 Require Export Cutseq.Shift.Classes.
 
 (** * Moving along a sequence *)
-Lemma fits_next f s n : fits f s (S n) -> fits (move (s 1%Z) f) (shifted s 1) n.
-Proof.
-  intro H. destruct (fits_less _ _ _ n (le_S _ _ (le_n n)) H) as [back _], H as [_ ahead].
-  unfold future in ahead. rewrite block_cons in ahead. destruct ahead as [L ahead]. split.
-  - apply (reads_prefix _ _ (undone (s 1%Z) :: first n (behind s))).
-    + replace (_ :: _) with (first (S n) (behind (shifted s 1))); [apply first_prefix; lia |].
-      rewrite first_cons. f_equal. apply first_ext. intros. unfold behind, shifted.
-      do 2 f_equal. lia.
-    + split; [clear - L; destruct (s 1%Z); algebra |].
-      replace (move _ _) with (opposite f) by (clear; destruct (s 1%Z); algebra). exact back.
-  - replace (future _ n) with (block s (1 + 1) n); [exact ahead |].
-    apply block_ext. intros. unfold shifted. f_equal. lia.
-Qed.
-
-Lemma fits_previous f s n : fits f s (S n) -> fits (move (undone (s 0%Z)) f) (shifted s (-1)) n.
-Proof.
-  intro H. destruct (fits_less _ _ _ n (le_S _ _ (le_n n)) H) as [_ ahead], H as [back _].
-  rewrite first_cons in back. change (behind s 0) with (undone (s 0%Z)) in back.
-  destruct back as [L back]. split.
-  - replace (first n _) with (first n (fun k => behind s (S k)))
-      by (apply first_ext; intros; unfold behind, shifted; do 2 f_equal; lia).
-    replace (opposite _) with (move (undone (s 0%Z)) (opposite f))
-      by (clear; destruct (s 0%Z); algebra).
-    exact back.
-  - apply (reads_prefix _ _ (s 0%Z :: future s n)).
-    + replace (_ :: _) with (future (shifted s (-1)) (S n)); [apply first_prefix; lia |].
-      unfold future. rewrite block_cons. f_equal. apply block_ext. intros. unfold shifted.
-      f_equal. lia.
-    + split; [clear - L; destruct (s 0%Z); algebra |].
-      replace (move _ _) with f by (clear; destruct (s 0%Z); algebra). exact ahead.
-Qed.
-
 (** A shift of s is s as seen from another tile. *)
 Lemma shifted_from_tile s j : exists k, SL2 k /\
   forall n, exists m, forall f, fits f s m -> fits (pull k f) (shifted s j) n.
@@ -255,15 +223,8 @@ Proof.
   assert (mix' : mixed L').
   { revert mix. unfold mixed, L'. destruct (L infinity), (L rho), (L (V 2 (-1) 2)); cbn; auto;
       intros _ [? ?]; discriminate. }
-  set (s i := if (0 <? i)%Z then border_letters L (Z.to_nat (i - 1))
-              else undone (border_letters L' (Z.to_nat (- i)))).
-  assert (ahead : forall n, future s n = first n (border_letters L)).
-  { intro n. apply first_ext. intros k _. unfold s.
-    destruct (Z.ltb_spec 0 (1 + Z.of_nat k)); [f_equal |]; lia. }
-  assert (back : forall n, first n (behind s) = first n (border_letters L')).
-  { intro n. apply first_ext. intros k _. unfold behind, s.
-    destruct (Z.ltb_spec 0 (- Z.of_nat k)); [| rewrite undone_undone; f_equal]; lia. }
-  exists s. split; intro n; unfold constraints; rewrite ahead, back;
+  exists (from_halves (border_letters L') (border_letters L)).
+  split; intro n; unfold constraints; rewrite future_halves, behind_halves;
     destruct (border_letters_spec n L mix) as [P A], (border_letters_spec n L' mix') as [P' B].
   - intros b v [I | ([b' u] & [= <- <-] & <-%B)%in_map_iff]%in_app_or; [auto |].
     apply Bool.negb_involutive_reverse.

@@ -36,20 +36,14 @@ Lemma tilt_passes E side c v : 0 < separation E -> vertex v -> small (fun e => s
   side_of (passing E side c v) (value (add (form_of E) d (threshold E side (c + e))) v))).
 Proof.
   intros S Hv. destruct (Req_dec (value (form_of E) v) 0) as [Z | N].
-  - destruct (progress_share E v S Hv) as (t & T & A & B & _).
-    assert (V : forall d e, value (add (form_of E) d (threshold E side (c + e))) v
-                            = (if side then -1 else 1) * (d * t * (progress E v - (c + e)))).
-    { intros. unfold threshold. rewrite value_add, value_scale, value_add, value_scale, Z, A, B.
-      ring. }
-    rewrite (passing_on _ _ _ _ Z). unfold cut_side. destruct (Rle_dec _ c) as [L | L].
-    + apply small_all. intros e He. apply small_all. intros d Hd. rewrite V.
-      pose proof (Rmult_lt_0_compat d t Hd T) as P. clear - P L He. destruct side; cbn; nra.
-    + apply (small_imp _ _ (small_below (progress E v - c) ltac:(lra))). intros e _ He.
-      apply small_all. intros d Hd. rewrite V.
-      pose proof (Rmult_lt_0_compat d t Hd T) as P. clear - P He. destruct side; cbn; nra.
-  - apply small_all. intros e _. pose proof (proj1 (passing_off E side c v _ N) eq_refl) as H.
-    apply (small_imp _ _ (side_stays _ _ (value (threshold E side (c + e)) v) H)).
-    intros d _. rewrite value_add. auto.
+  - (* The threshold decides a vertex on the geodesic. *)
+    assert (Cut : passing E side c v = side <-> progress E v <= c).
+    { rewrite (passing_on _ _ _ _ Z). unfold cut_side.
+      destruct (Rle_dec _ c), side; cbn; split; easy. }
+    apply (small_imp _ _ (threshold_side E side c _ v S Hv Cut)).
+    intros e _ Side. apply small_move_decides. auto.
+  - apply small_all. intros e _. apply small_move_decides. left. apply (passing_off E side c v _ N).
+    reflexivity.
 Qed.
 
 Lemma passing_realisable E side c : 0 < separation E -> realisable (passing E side c).

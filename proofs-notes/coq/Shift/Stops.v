@@ -34,7 +34,7 @@ Lemma corner_progress E e m d : 0 < separation E -> corner_on E e m d ->
   0 < progress E (V (2 * IZR e) (IZR m) (2 * IZR d)) < 1.
 Proof.
   intros S C. destruct (corner_depths E e m d S C) as (P & _ & ->). unfold progress_at.
-  revert P. generalize (depth E e m d). intros x P.
+  revert P. generalize (corner_depth E e m d). intros x P.
   assert (T : 0 < x * x + 3 * (separation E * separation E)) by nra.
   split; [apply Rdiv_lt_0_compat; nra |].
   apply (Rmult_lt_reg_r _ _ _ T). field_simplify; nra.
@@ -49,7 +49,7 @@ Proof.
 Qed.
 
 Lemma inner_stop E x : 0 < separation E -> stop E x -> 0 < x < 1 ->
-  exists e m d, corner_on E e m d /\ x = progress_at E (depth E e m d).
+  exists e m d, corner_on E e m d /\ x = progress_at E (corner_depth E e m d).
 Proof.
   intros S (v & On & ->) inner.
   destruct (vertex_kinds E v On) as [(g & _ & _ & ->) | (e & m & d & C & ->)].
@@ -127,7 +127,7 @@ Proof.
   pose proof (corners_apart _ _ _ _ _ _ _ S C C') as apart. cbv zeta in apart.
   destruct (corner_depths _ _ _ _ S C) as [P _], (corner_depths _ _ _ _ S C') as [P' _].
   pose proof (progress_order E _ _ S P' P) as order.
-  set (a := depth E e m d) in *. set (b := depth E e' m' d') in *.
+  set (a := corner_depth E e m d) in *. set (b := corner_depth E e' m' d') in *.
   assert (gap : 3 * a <= 2 * b) by (apply apart; lra). clearbody a b. clear - gap P S.
   unfold progress_at. assert (K : 0 < 3 * (separation E * separation E)) by nra.
   revert K. generalize (3 * (separation E * separation E)). intros k K.
@@ -301,7 +301,7 @@ Qed.
 
 Lemma corner_coordinates_at gamma t : proper gamma -> corner_at gamma t ->
   let E := ends_of gamma in
-  exists e m d, corner_on E e m d /\ progress_by t = progress_at E (depth E e m d).
+  exists e m d, corner_on E e m d /\ progress_by t = progress_at E (corner_depth E e m d).
 Proof.
   intros P C. apply inner_stop; auto using ends_separated, corner_is_stop.
   apply progress_by_inner, C.

@@ -73,8 +73,7 @@ Proof.
                                 ((c * IZR B * (c * IZR B) - S * S) / (4 * (c * IZR A))))
               (list_prod l l)).
   intros E <- (A & B & C & F) cross N.
-  assert (D : separation E * separation E = let '(Form a b c) := form_of E in b * b - 4 * a * c)
-    by (clear; algebra).
+  pose proof (separation_squared E) as D.
   rewrite F in *. cbn in N. apply crossing_is_bounded in cross. rewrite <- D in cross.
   assert (Nc : c <> 0) by (intros ->; lra).
   apply in_map_iff. exists (A, B). split.
@@ -225,7 +224,7 @@ Proof.
   assert (N : h <> f) by (unfold f; nra). pose proof (proj1 (real_ends h f N)) as P.
   destruct (through_rho h f N) as [t C]; [unfold f; lra |]. set (gamma := Geodesic _ _) in *.
   assert (only : forall u, corner_at gamma u ->
-            progress_by u = progress_at (ends_of gamma) (depth (ends_of gamma) 1 1 1)).
+            progress_by u = progress_at (ends_of gamma) (corner_depth (ends_of gamma) 1 1 1)).
   { intros u (e & m & d & [[Hd D] Z] & ->)%(corner_coordinates_at gamma u P).
     destruct (irrational_combination h (4 * (d - m)) (2 * m + 12 * d - 14 * e) irr) as [X Y].
     - apply (f_equal (Rmult (IZR d))) in Q. unfold gamma, ends_of in Z. cbn [head foot] in Z.

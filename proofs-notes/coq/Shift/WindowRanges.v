@@ -96,10 +96,6 @@ Proof.
   destruct (Refuted _ _ InBeta InN) as [[-> ?] | [-> ?]]; cbn in Sign; lra.
 Qed.
 
-Lemma true_labels_pass x0 marked alpha x w l :
-  by_rule 0 x0 marked alpha x -> occurs_in w l marked -> ~ mislabelled w l.
-Proof. intros Rule Occurs (_ & _ & H). exact (true_labels_unrefuted _ _ _ _ _ _ Rule Occurs H). Qed.
-
 (** * A false label shows in a shortest window *)
 
 (** If the intervals are disjoint, any one pair of their points gives the order of all. *)
