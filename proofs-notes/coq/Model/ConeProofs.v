@@ -6,7 +6,7 @@
     strict linear inequalities. An unknown can be found exactly when each of its lower bounds is
     below each of its upper bounds. This removes A and then B, and a positive factor makes C one of
     1, 0 and -1. *)
-Require Export Cutseq.Model.Model Cutseq.Shift.Classes.
+Require Export Cutseq.Model.Model Cutseq.Encodings.Classes.
 
 (** * Eliminating one unknown from the inequalities a(c) x + r(c) > 0 *)
 

@@ -6,7 +6,7 @@
     The tracer takes the signs that [leaves] asks for, so it finds each letter that the form reads.
     A run of R needs checking at its two ends only, and a run of L is its mirror image. Reading by
     signs is the same as crossing the tiles, by [path_from_F]. *)
-Require Export Cutseq.Model.SurdProofs Cutseq.Shift.Encodings.
+Require Export Cutseq.Model.SurdProofs Cutseq.Encodings.Encodings.
 
 (** * Exact forms *)
 

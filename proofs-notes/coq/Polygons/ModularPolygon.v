@@ -5,7 +5,7 @@
 
     The specification defines cutting sequences twice, for F and for any polygon. This file shows
     that the two definitions agree on F: first for points, then for crossings, then for shifts. *)
-Require Export Formal.Misprints Cutseq.Shift.Limits Cutseq.Geometry.Products.
+Require Export Formal.Misprints Cutseq.Encodings.Limits Cutseq.Geometry.Products.
 
 Definition side_name i := nth i [cL; cR] cJ.
 Definition side_named x := match x with cL => 0 | cR => 1 | _ => 2 end%nat.

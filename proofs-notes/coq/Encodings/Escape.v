@@ -4,7 +4,7 @@
     A geodesic that reads n letters R has its foot beyond n - 1, and one that runs from far left to
     far right reads many R. The letter L is the mirror image. A geodesic that leaves a tile by J has
     its foot under that arc, so a J among the first n letters keeps the foot within n of 0. *)
-Require Export Cutseq.Shift.Settling.
+Require Export Cutseq.Encodings.Settling.
 
 (** * Runs of R and of L *)
 

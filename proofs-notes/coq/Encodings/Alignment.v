@@ -7,7 +7,7 @@
     A sequence puts each rational number on one side, so two forms that respect it are never
     opposite there, and by continuity nowhere on the boundary. A geodesic's form changes sign at
     its ends, so the other form vanishes there too. *)
-Require Export Cutseq.Shift.Partitions.
+Require Export Cutseq.Encodings.Partitions.
 
 (** * Forms that are never opposite *)
 Definition never_opposite f g :=

@@ -6,7 +6,7 @@
     Two corners on a geodesic make its form a multiple of an integer form. Only finitely many
     integer forms of one discriminant cross F. With irrational ends the geodesic crosses infinitely
     many tiles, so it looks the same from two of them, and is closed. *)
-Require Export Cutseq.Shift.ClassCounts.
+Require Export Cutseq.Encodings.ClassCounts.
 
 (** * Two corners make the form integral *)
 Definition multiple_of_integral c f := exists A B C, f = Form (c * IZR A) (c * IZR B) (c * IZR C).

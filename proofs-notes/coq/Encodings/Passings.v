@@ -10,7 +10,7 @@
     each other just when an automorph takes one passing to the other. If there is a stop, each
     passing has one side and one turning. So there are twice as many classes as there are turnings
     up to automorphs. *)
-Require Export Cutseq.Shift.Stops.
+Require Export Cutseq.Encodings.Stops.
 
 Definition cut_side (side : bool) c x := if Rle_dec x c then side else negb side.
 

@@ -9,7 +9,7 @@
     For two corners at the depths x and y, 3 (x/y + y/x) is an integer. If they differ it is 7 or
     more, so the ratio is at least 3/2. A geodesic that ends at a cusp is vertical when seen from a
     suitable tile, and Lemma A.1 counts its corners. *)
-Require Export Cutseq.Shift.Cuts.
+Require Export Cutseq.Encodings.Cuts.
 
 Definition corner_on E e m d :=
   (0 < d /\ m * m + 3 = 4 * e * d)%Z /\ value (form_of E) (V (2 * IZR e) (IZR m) (2 * IZR d)) = 0.

@@ -7,7 +7,7 @@
     A half-turn exchanges the ends of any geodesic through its centre, so the product of two
     half-turns fixes both. For corners of one class the product is divisible by 3, and a third of it
     is in SL(2, Z). *)
-Require Export Cutseq.Shift.Depths.
+Require Export Cutseq.Encodings.Depths.
 
 Definition automorph E g k :=
   SL2 g /\ k <> 0 /\

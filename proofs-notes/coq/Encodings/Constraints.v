@@ -9,7 +9,7 @@
     - [weakly_fits f s]: f puts no vertex on the wrong side for s, though it may pass through some.
 
     A geodesic leaves a tile by an edge exactly when it has one end of that edge on each hand. *)
-Require Export Cutseq.Shift.Limits.
+Require Export Cutseq.Encodings.Limits.
 
 (** * Vertices *)
 

@@ -9,7 +9,7 @@
     If the geodesic crosses a tile kF other than F, that tile lies beyond the wall by which the
     geodesic enters F or the wall by which it leaves. A step through that wall lowers the
     remoteness, so we reach kF by induction, and within a number of steps that k alone bounds. *)
-Require Export Cutseq.Shift.Encodings.
+Require Export Cutseq.Encodings.Encodings.
 
 Definition centre := V 4 0 1.
 Definition remoteness '(M a b c d) := Z.to_nat (4 * a * a + b * b + 16 * c * c + 4 * d * d).

@@ -8,7 +8,7 @@
     The stop 0 is a rational head, the stop 1 is a rational foot, and the others are the corners.
     Stops can crowd only toward 0 and 1. Automorphs keep their order, so if there are finitely many
     then none is moved. *)
-Require Export Cutseq.Shift.Exactly Cutseq.Shift.Alignment.
+Require Export Cutseq.Encodings.Exactly Cutseq.Encodings.Alignment.
 
 Definition stop E x := exists v, on_geodesic E v /\ x = progress E v.
 

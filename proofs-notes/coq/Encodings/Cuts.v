@@ -13,7 +13,7 @@
     Along the geodesic, the sign of any other form is that of a linear function of the progress, so
     it changes once at most. Conversely, adding a little of a threshold form gives geodesics that
     follow every sequence with that cut. *)
-Require Export Cutseq.Shift.Connected.
+Require Export Cutseq.Encodings.Connected.
 
 Definition progress E v :=
   value (from_head E) v / (value (from_head E) v + value (from_foot E) v).

@@ -12,7 +12,7 @@
     negative at every vertex. So every vertex on the geodesic falls to the right, and each letter is
     decided. These letters encode the geodesic, provided that we start from a tile that the moved
     geodesic crosses. One is found beside any tile that the geodesic touches. *)
-Require Export Cutseq.Shift.Nearness.
+Require Export Cutseq.Encodings.Nearness.
 
 (** * Breaking ties *)
 

@@ -6,7 +6,7 @@
     Nearness on the boundary is nearness of suitable coordinates, and the value of the form at a
     vertex is continuous in them. So a vertex strictly on one side of a geodesic is on that side of
     all geodesics near it, and some of those follow the sequence. *)
-Require Export Cutseq.Shift.Constraints.
+Require Export Cutseq.Encodings.Constraints.
 
 (** * Coordinates for the ends *)
 

@@ -3,7 +3,7 @@
     A geodesic without stops has one class. Otherwise it has two for each turning, up to automorphs.
     With finitely many stops, the turnings are the rational ends and the corners. On a closed
     geodesic they are the corners of a period, and one more for never changing side. *)
-Require Export Cutseq.Shift.Passings.
+Require Export Cutseq.Encodings.Passings.
 
 (** * Finitely many stops *)
 Lemma classes_without_stops E gamma : represents E gamma -> (forall x, ~ stop E x) ->

@@ -8,7 +8,7 @@
     Lemma 7.1. And s encodes just the geodesic between the two limits, which is a true geodesic
     unless both are infinite. *)
 Require Import Formal.Claims.Limits.
-Require Export Cutseq.Shift.Escape.
+Require Export Cutseq.Encodings.Escape.
 
 (** * The geodesics that follow a sequence of the shift *)
 

@@ -13,7 +13,7 @@
     A form that reads many plain letters meets no vertex near F. The forms that fit a sequence are
     a convex set, so they all pass such a vertex on the same side. Conversely, a partition has a
     tile with vertices on both sides, and from there its border is a walk in both directions. *)
-Require Export Cutseq.Shift.Classes.
+Require Export Cutseq.Encodings.Classes.
 
 (** * Moving along a sequence *)
 (** A shift of s is s as seen from another tile. *)

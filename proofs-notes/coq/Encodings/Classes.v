@@ -8,7 +8,7 @@
     cusp has four vertices at most. So has one without an automorph, for it has one corner at most
     of each class mod 3. If there is an automorph, its powers bring any cut into one period, and a
     period holds finitely many corners. *)
-Require Export Cutseq.Shift.Automorphs.
+Require Export Cutseq.Encodings.Automorphs.
 
 Definition only_corners_on E :=
   forall v, on_geodesic E v ->
