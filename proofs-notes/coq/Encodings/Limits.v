@@ -8,7 +8,7 @@
     Lemma 7.1. And s encodes just the geodesic between the two limits, which is a true geodesic
     unless both are infinite. *)
 Require Import Formal.Claims.Limits.
-Require Export Cutseq.Encodings.Escape.
+Require Export Formal.Claims.Classes Cutseq.Encodings.Escape.
 
 (** * The geodesics that follow a sequence of the shift *)
 
@@ -223,15 +223,24 @@ Proof.
     split; [| apply Hm]; revert Fits; apply fits_less; lia.
 Qed.
 
+(** Their two limits are both infinite, and so are one point of the boundary. *)
+Theorem theorem_7_2_constant_holds : theorem_7_2_constant.
+Proof.
+  intros gamma s Proper Encodes. pose proof (encodes_shift _ _ Encodes) as Shift.
+  destruct (limits s (shift_is_approached s Shift)) as (a & b & Head & Foot & _ & <- & <-).
+  apply (encodes_its_limits s a b gamma Shift Head Foot) in Encodes as ->.
+  split; intros [-> ->]; apply Proper; reflexivity.
+Qed.
+
 Lemma one_geodesic s : shift s ->
   (exists! gamma, proper gamma /\ encodes gamma s) <-> ~ constant s cR /\ ~ constant s cL.
 Proof.
-  intro Shift.
+  intro Shift. split.
+  { intros (gamma & [Proper Encodes] & _). exact (theorem_7_2_constant_holds _ _ Proper Encodes). }
   destruct (limits s (shift_is_approached s Shift)) as (a & b & Head & Foot & Differ & <- & <-).
-  pose proof (fun gamma => encodes_its_limits s a b gamma Shift Head Foot) as Only. split.
-  - intros (gamma & [Proper ->%Only] & _). split; intros [-> ->]; apply Proper; reflexivity.
-  - intro NotBothInfinite. exists (Geodesic (to_ideal a) (to_ideal b)). split; [split |].
-    + unfold proper. destruct a, b; cbn; try congruence; tauto.
-    + apply Only. reflexivity.
-    + intros gamma [_ ->%Only]. reflexivity.
+  pose proof (fun gamma => encodes_its_limits s a b gamma Shift Head Foot) as Only.
+  intro NotBothInfinite. exists (Geodesic (to_ideal a) (to_ideal b)). split; [split |].
+  - unfold proper. destruct a, b; cbn; try congruence; tauto.
+  - apply Only. reflexivity.
+  - intros gamma [_ ->%Only]. reflexivity.
 Qed.

@@ -84,7 +84,8 @@ Section Dilation.
     - exists (compose g h). split; [apply (tiling_compose Ti); assumption |].
       split; [rewrite carry_compose; exact Closed |].
       intro u. rewrite carry_compose, Keeps. apply Axis.
-    - exists (compose g (undo h)). split; [auto using (tiling_compose Ti), (tiling_undo Ti) |].
+    - exists (compose g (undo h)).
+      split; [apply (tiling_compose Ti), (tiling_undo Ti); assumption |].
       split; [rewrite carry_compose, undo_after_carry; auto |].
       intro u. rewrite carry_compose, Keeps, <- Axis, carry_after_undo; auto.
   Qed.

@@ -170,13 +170,13 @@ Section SameShift.
     pose proof (framed_turn _ _ _ _ _ _ _ Fj) as Fk.
     pose proof (fun v => framed_spec _ _ _ _ _ _ _ v Fi) as Triangle. split.
     - exact (in_SL2R P Fu).
-    - auto using (group_closed P).
+    - eauto using group_closed.
     - apply (pairs P Fu), (framed_has_side Fi).
     - apply (pairs P Fu), (framed_has_side Fj).
     - do 3 (split; [eapply (framed_causal P Fu Area); eassumption |]). apply Fi.
     - intros v (h & H & Closed%Triangle)%(covered_at P Fu). eauto.
     - intros h v H Open%Triangle Closed%Triangle.
-      apply (apart_at P Fu h v); auto using (open_timelike P).
+      apply (apart_at P Fu h v); eauto using open_timelike.
     - destruct (gluing P Fu Area i j k a b c i j c a b Fi) as [Ta Tb]; [rewrite Pi; exact Fk |].
       destruct (gluing P Fu Area j k i b c a k i b c a Fj) as [Jb Jc]; [rewrite Pj; exact Fj |].
       auto.

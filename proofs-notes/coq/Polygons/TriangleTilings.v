@@ -74,7 +74,8 @@ Proof. intros Ti h k H K. apply (closed_under _ _ _ _ _ _ Ti h k H K). Qed.
 Lemma has_one G T J a b c : tiling G T J a b c -> G one.
 Proof.
   intro Ti. pose proof Ti as [Det _ GT _ _ _ _ _ _].
-  rewrite <- (proj1 (undo_cancels T (Det T GT))). auto using (tiling_compose Ti), (tiling_undo Ti).
+  rewrite <- (proj1 (undo_cancels T (Det T GT))).
+  apply (tiling_compose Ti); auto; apply (tiling_undo Ti), GT.
 Qed.
 
 (** A point inside one tile lies in no other. *)
@@ -82,7 +83,8 @@ Lemma tile_is_unique {G T J a b c} : tiling G T J a b c -> forall g h v, G g -> 
   inside_triangle a b c (carry g v) -> in_triangle a b c (carry h v) -> same_isometry h g.
 Proof.
   intros Ti g h v Hg Hh Inside Closed. pose proof Ti as [Det _ _ _ _ _ Apart _ _].
-  apply same_by_quotient, (Apart _ (carry g v)); auto using (tiling_compose Ti), (tiling_undo Ti).
+  pose proof (tiling_compose Ti) as Products. pose proof (tiling_undo Ti) as Inverses.
+  apply same_by_quotient, (Apart _ (carry g v)); auto.
   rewrite carry_compose, undo_after_carry; auto.
 Qed.
 

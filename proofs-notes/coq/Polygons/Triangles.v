@@ -76,8 +76,9 @@ Section Modular.
     - exists T. split; [apply Ti | exact ET].
     - exists J. split; [apply Ti | exact EJ].
     - intros m n (h & H & Eh) (k & K & Ek). rewrite of_matrix_inverse, of_matrix_times. split.
-      + exists (undo h). auto using (tiling_undo Ti), undo_of_same.
-      + exists (compose h k). auto using (tiling_compose Ti), same_compose.
+      + exists (undo h). split; [apply (tiling_undo Ti) | apply undo_of_same]; assumption.
+      + exists (compose h k).
+        split; [apply (tiling_compose Ti) | apply same_compose]; assumption.
   Qed.
 
   (** The inverse of h takes the point 2i, which is inside F, into some modular tile. *)

@@ -1,6 +1,10 @@
 (** Theorem 7.2: how many sequences, up to shifts, encode one geodesic of the surface. *)
 Require Export Formal.Shift.
 
+(** R for ever and L for ever encode no geodesic. *)
+Definition theorem_7_2_constant : Prop :=
+  forall gamma s, proper gamma -> encodes gamma s -> ~ constant s cR /\ ~ constant s cL.
+
 (** There are exactly n things with the property P, if those that are the [same] count once. *)
 Definition exactly {A} n (P : A -> Prop) (same : A -> A -> Prop) :=
   exists l, length l = n /\ (forall a, In a l -> P a) /\
