@@ -4,8 +4,8 @@
 # shellcheck source=tests/systems/apt.sh
 source tests/systems/apt.sh
 
-# Debian 13, with g++ 14 and FLINT 3: plain ./check in a folder made by debootstrap. It needs root.
-stage_debian13() {
+# on_debian13 STAGE: runs a stage in a folder made by debootstrap. It needs root.
+on_debian13() {
   local system=$root/build/debian13 as_root=()
   ((EUID == 0)) || as_root=(sudo "--preserve-env=RC_PARAMS")
   need debootstrap rsync
@@ -13,7 +13,7 @@ stage_debian13() {
     quietly "${as_root[@]}" debootstrap --variant=minbase trixie "$system" "$(mirror)"
     "${as_root[@]}" touch "$system/ready"
   fi
-  "${as_root[@]}" rsync -a --delete --exclude /build --exclude /.git ./ "$system/cutseq"
+  "${as_root[@]}" rsync -a --delete --filter ":- .gitignore" --exclude /.git ./ "$system/cutseq"
   # The mounts end with the private namespace, so nothing is left mounted under build/.
   # shellcheck disable=SC2016
   "${as_root[@]}" unshare --mount sh -ec '
@@ -21,8 +21,18 @@ stage_debian13() {
     mount -t sysfs -o ro sysfs "$1/sys"
     mount -t devpts -o newinstance,ptmxmode=666 devpts "$1/dev/pts"
     ln -sf pts/ptmx "$1/dev/ptmx"
-    CUTSEQ_WERROR=$2 LC_ALL=C.UTF-8 PATH=/usr/bin:/usr/sbin chroot "$1" /cutseq/check' \
-    sh "$system" "$werror"
+    CUTSEQ_WERROR=$2 LC_ALL=C.UTF-8 PATH=/usr/bin:/usr/sbin chroot "$1" /cutseq/check "$3"' \
+    sh "$system" "$werror" "$1"
+}
+
+# With g++ 14 and FLINT 3.
+stage_debian13() {
+  on_debian13 test
+}
+
+# With Coq 8.20, where a deprecated name is an error.
+stage_coq13() {
+  werror=ON on_debian13 coq
 }
 
 # Clang and libc++. Debian's C++ libraries are built for libstdc++, so they are rebuilt from Debian's

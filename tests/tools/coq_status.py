@@ -1,8 +1,9 @@
 #!/usr/bin/env python3
 """Asks Coq which statements are proved, and prints the answer as JSON.
 
-Run it in a scratch folder, once the Coq files are compiled. It fails if any theorem or example
-assumes more than the standard library's axioms of the reals and of classical logic.
+Run it in a scratch folder, once the Coq files are compiled. It fails if `coqchk` rejects one, if
+any theorem or example assumes more than the standard library's axioms of the reals and of classical
+logic, or if a lemma serves none of them.
 """
 import json
 import re
@@ -35,22 +36,33 @@ def declared(pattern: str, library: str) -> list[tuple[str, str]]:
             for name in re.findall(pattern, path.read_text(), re.M)]
 
 
+def recheck(paths: list[str]) -> subprocess.Popen[bytes]:
+    """Starts Coq's independent checker on our own files. The standard library is taken as read."""
+    ours = [word for library in LIBRARIES for module in modules(library)
+            for word in ("-norec", module)]
+    return subprocess.Popen(["coqchk", "-silent", *paths, *ours], stdout=sys.stderr)
+
+
 def main() -> None:
+    paths = [word for name, folder in LIBRARIES.items() for word in ("-Q", str(folder), name)]
+    checker = recheck(paths)
     statements = declared(r"^Definition (\w+) : Prop", "Formal")
     results = declared(r"^(?:Theorem|Example) (\w+)", "Cutseq")
+    for stale in Path().glob("*.out"):
+        stale.unlink()
     # Coq writes nothing for a command that fails, and goes on to the next.
     commands = [f"Require {module}." for module in modules("Cutseq")]
     for module, name in statements:
-        Path(f"{name}.out").unlink(missing_ok=True)
         commands += [f'Redirect "{name}" Check ({file}.{proof} : {module}.{name}).'
                      for file, proof in results if proof == f"{name}_holds"]
     everything = [f"@{module}.{name}" for module, name in results]
     commands += [f"Definition everything := ({', '.join(everything)}).",
-                 'Redirect "assumptions" Print Assumptions everything.']
-    Path("assumptions.out").unlink(missing_ok=True)
-    paths = [word for name, folder in LIBRARIES.items() for word in ("-Q", str(folder), name)]
+                 'Redirect "assumptions" Print Assumptions everything.',
+                 'Set Printing Depth 1. Redirect "used" Print Opaque Dependencies everything.']
     subprocess.run(["coqtop", "-q", *paths], input="\n".join(commands) + "\n", text=True,
                    capture_output=True, check=True)
+    if checker.wait() != 0:
+        sys.exit("coq_status: coqchk rejects the compiled files")
 
     def answer(name: str) -> str:
         path = Path(f"{name}.out")
@@ -59,6 +71,11 @@ def main() -> None:
     axioms = set(re.findall(r"^(\S+)", answer("assumptions"), re.M)) - {"Axioms:", "Fetching"}
     if not axioms or axioms - ALLOWED:
         sys.exit(f"coq_status: the proofs assume {sorted(axioms - ALLOWED) or 'we know not what'}")
+    used = set(re.findall(r"^(?:\S*\.)?([\w']+)", answer("used"), re.M))
+    unused = [f"{module}.{name}" for module, name in declared(r"^ *Lemma ([^\W\d][\w']*)", "Cutseq")
+              if name not in used]
+    if unused:
+        sys.exit("coq_status: no theorem or example uses\n  " + "\n  ".join(unused))
     status = {name: "proved" if answer(name) else "stated" for _, name in statements}
     print(json.dumps({"statements": dict(sorted(status.items())), "axioms": sorted(axioms)},
                      indent=2))
