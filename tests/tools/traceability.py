@@ -9,11 +9,12 @@ import json
 import re
 import subprocess
 import sys
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from pathlib import Path
 from xml.etree import ElementTree
 
+from claims import Claim, read_claims, tests_by_invariant
 from names import KINDS, ROOT, Index, Place, Untraceable
 
 PAGE = ROOT / "spec/traceability.md"
@@ -40,6 +41,7 @@ class Item:
     title: str
     lists: dict[str, list[Place]] = field(default_factory=lambda: defaultdict(list))
     uses: list[str] = field(default_factory=list)
+    claims: list[Claim] = field(default_factory=list)
 
     @property
     def identifier(self) -> str:
@@ -49,10 +51,6 @@ class Item:
     @property
     def suite(self) -> str:
         return re.sub(r"\W", "_", self.title)
-
-    @property
-    def coq_name(self) -> str:
-        return self.suite.lower()
 
     def link(self) -> str:
         return f"[{self.title}](#{anchor(self.title)})"
@@ -77,14 +75,20 @@ def read_list(item: Item, kind: str, text: str, index: Index) -> None:
 
 
 def read_items(page: str, index: Index) -> list[Item]:
-    items = []
+    items, callers = [], tests_by_invariant(index)
     for section in (ROOT / "spec" / page).read_text().split("\n## ")[1:]:
-        items.append(Item(page, section.partition("\n")[0]))
-        for kind, text in re.findall(r"^- ([\w-]+): (.*(?:\n  .*)*)", section, re.M):
-            try:
-                read_list(items[-1], kind, " ".join(text.split()), index)
-            except Untraceable as error:
-                raise Untraceable(f"{items[-1].title}: {error}") from None
+        item = Item(page, section.partition("\n")[0])
+        try:
+            for kind, text in re.findall(r"^- ([\w-]+): (.*(?:\n  .*)*)", section, re.M):
+                read_list(item, kind, " ".join(text.split()), index)
+            if page == "statements.md":
+                item.claims = read_claims(section, item.identifier, index, callers)
+        except Untraceable as error:
+            raise Untraceable(f"{item.title}: {error}") from None
+        for claim in item.claims:
+            item.lists["Invariants"] += claim.invariants
+            item.lists["Tests"] += claim.tests
+        items.append(item)
     return items
 
 
@@ -105,38 +109,64 @@ def link_statements(statements: list[Item], others: list[Item], index: Index) ->
     cited = {place.name for item in statements + others for place in item.lists["Invariants"]}
     for name in set(index.places["Invariants"]) - cited:
         raise Untraceable(f"the invariant {name} belongs to no statement")
+    formal = {claim.formal.name for item in statements for claim in item.claims if claim.formal}
+    for name in set(STATUS) - formal:
+        raise Untraceable(f"the Coq statement {name} belongs to no claim")
     for item in statements:
         own = [index.find("Tests", test) for test in index.places["Tests"]
                if test.startswith(item.suite + ".")]
         if len(own) < 3:
             raise Untraceable(f"{item.title} lacks an exhaustive or a property test")
-        item.lists["Tests"] = sorted(own, key=lambda place: place.line) + item.lists["Tests"]
+        own.sort(key=lambda place: place.line)
+        item.lists["Tests"] = list(dict.fromkeys(own + item.lists["Tests"]))
         for used in set(item.uses) - {other.identifier for other in statements}:
             raise Untraceable(f"{item.title} uses the unknown ID {used}")
-        item.lists["Coq statements"] = [index.find("Coq statements", item.coq_name)]
-        if STATUS[item.coq_name] == "proved":
-            item.lists["Coq proofs"] = [index.find("Coq proofs", item.coq_name + "_holds")]
         if f"\n## {item.title}\n" not in NOTES.read_text():
             raise Untraceable(f"{item.title} has no proof note")
 
 
+def links(item: Item, places: list[Place]) -> str:
+    return ", ".join(place.link(place.name.removeprefix(item.suite + ".")) for place in places)
+
+
 def code_lines(item: Item) -> list[str]:
-    return [f"- **{kind}:** " + ", ".join(place.link(place.name.removeprefix(item.suite + "."))
-                                          for place in item.lists[kind])
-            for kind in ("Functions", "Invariants", "Tests", "Benchmarks") if item.lists[kind]]
+    """Whatever the heading cites beside its claims."""
+    shown = {place for claim in item.claims for place in claim.invariants + claim.tests}
+    rest = {kind: [place for place in item.lists[kind] if place not in shown]
+            for kind in ("Functions", "Invariants", "Tests", "Benchmarks")}
+    return [f"- **{'Further tests' if shown and kind == 'Tests' else kind}:** {links(item, places)}"
+            for kind, places in rest.items() if places]
 
 
-def statement_section(item: Item, sweep: Sweep) -> str:
-    proof = "".join(f"proved as {place.link()}" for place in item.lists["Coq proofs"])
+def status_of(claim: Claim) -> str:
+    return STATUS.get(claim.formal.name, "stated") if claim.formal else "tested"
+
+
+def verdict(claim: Claim, index: Index) -> str:
+    if not claim.formal:
+        return "no: a contract, tested"
+    if status_of(claim) != "proved":
+        return f"{claim.formal.link()} is stated"
+    proof = index.find("Coq proofs", claim.formal.name + "_holds")
+    return f"{claim.formal.link()} is [proved](../{proof.path}#L{proof.line})"
+
+
+def tally(item: Item) -> str:
+    counts = Counter(map(status_of, item.claims))
+    return ", ".join(f"{counts[status]} {status}" for status in sorted(counts))
+
+
+def statement_section(item: Item, sweep: Sweep, index: Index) -> str:
     return "\n".join([
         f"### {item.title}\n",
         f"[The statement]({item.page}#{anchor(item.title)}) and "
         f"[its proof on paper](../proofs-notes/statements.md#{anchor(item.title)}).\n",
+        table(["Claim", "Invariants", "Tests", "In Coq"],
+              [[f"`{claim.identifier}`", links(item, claim.invariants), links(item, claim.tests),
+                verdict(claim, index)] for claim in item.claims]) + "\n",
         *code_lines(item),
         f"- **Exhaustive:** {escaped(sweep.scope)}",
-        "- **Wrong variants refuted:** " + "; ".join(map(escaped, sweep.wrong_variants)),
-        f"- **In Coq:** stated as {item.lists['Coq statements'][0].link()}, "
-        f"and {proof or 'not proved'}"])
+        "- **Wrong variants refuted:** " + "; ".join(map(escaped, sweep.wrong_variants))])
 
 
 def table(header: list[str], rows: list[list[str]]) -> str:
@@ -144,7 +174,8 @@ def table(header: list[str], rows: list[list[str]]) -> str:
                      for row in [header, ["---"] * len(header), *rows])
 
 
-def render(statements: list[Item], others: list[Item], sweeps: dict[str, Sweep]) -> str:
+def render(statements: list[Item], others: list[Item], sweeps: dict[str, Sweep],
+           index: Index) -> str:
     users: dict[Path, list[str]] = defaultdict(list)
     for item in statements + others:
         for path in {place.path for place in item.lists["Functions"] + item.lists["Invariants"]}:
@@ -156,14 +187,15 @@ def render(statements: list[Item], others: list[Item], sweeps: dict[str, Sweep])
         "# Traceability",
         "Generated by `./check trace` from [statements.md](statements.md) and\n"
         "[definitions.md](definitions.md). Each statement is run on every instance up to a bound\n"
-        "(*Cases*) and on seeded random ones. Neither is a proof. *In Coq* is Coq's own verdict\n"
-        "on the [formal statement](formal/README.md), which is about the mathematics, not the C++.",
-        table(["Statement", "Subject", "Cases", "Tests", "In Coq"],
+        "(*Cases*) and on seeded random ones. Neither is a proof. A claim is *proved* if Coq\n"
+        "has accepted a proof of its [formal statement](formal/README.md), which is about the\n"
+        "mathematics. A claim about the C++ is only *tested*.",
+        table(["Statement", "Subject", "Cases", "Tests", "Claims"],
               [[item.link(), escaped(sweeps[item.identifier].claim),
                 f"{sweeps[item.identifier].cases:,}", str(len(item.lists["Tests"])),
-                STATUS[item.coq_name]] for item in statements]),
+                tally(item)] for item in statements]),
         "## Statements",
-        *(statement_section(item, sweeps[item.identifier]) for item in statements),
+        *(statement_section(item, sweeps[item.identifier], index) for item in statements),
         "## Definitions, tables and examples",
         *("\n".join([f"### {item.title}\n",
                      f"[In the specification]({item.page}#{anchor(item.title)}).\n",
@@ -204,7 +236,7 @@ def main() -> None:
     sweeps = read_sweeps(options.program)
     if [item.identifier for item in statements] != list(sweeps):
         raise Untraceable("the spec and `cutseq verify` list different statements")
-    text = render(statements, others, sweeps)
+    text = render(statements, others, sweeps, index)
     if not options.check:
         PAGE.write_text(text)
     elif PAGE.read_text() != text:
