@@ -125,18 +125,25 @@ Definition reduce d x q runs := reduce_from d x q runs identity.
 
 (** * The labels *)
 
+(** At least |x|, and at least 1/x if x is positive. *)
+Definition size_in d (x : number) := Z.abs (fst x) + Z.abs (snd x) * d.
+
+(** The integer part of bottom/top, which is at most the product of their sizes. *)
+Definition whole_quotient d (bottom top : number) :=
+  gallop (Z.to_nat (Z.log2 (size_in d bottom * size_in d top) + 1))
+         (fun k => 0 <=? sign d (sum bottom (multiple (- k) top))) 1.
+
 (** Those of top/bottom in [0, 1), with alpha = p/q. A label is the sign of bottom/top - N(alpha).
-    It stops at the end of the fraction, or at a term that is too large for [gallop]. *)
+    It stops early only at the end of the fraction. *)
 Fixpoint labels_from d terms p q (top bottom : number) : list (Z * label) :=
   match terms with
   | O => []
   | S terms =>
-      let rest k := sum bottom (multiple (- k) top) in
-      let a := gallop most_bits (fun k => 0 <=? sign d (rest k)) 1 in
-      if ((0 <? sign d top) && (0 <=? sign d (rest a)) && (sign d (rest (a + 1)) <? 0))%bool then
+      if 0 <? sign d top then
+        let a := whole_quotient d bottom top in
         let l := match sign d (sum (multiple (2 * p + q) bottom) (multiple (- (p + 2 * q)) top))
                  with Zpos _ => hit | Zneg _ => miss | Z0 => tie end in
-        (a, l) :: labels_from d terms q (a * q + p) (rest a) top
+        (a, l) :: labels_from d terms q (a * q + p) (sum bottom (multiple (- a) top)) top
       else []
   end.
 

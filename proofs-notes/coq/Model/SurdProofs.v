@@ -50,17 +50,10 @@ Proof.
   rewrite <- Root at 1. ring.
 Qed.
 
-(** The three tests that the model makes on a sign. *)
-Lemma sign_tests d x : (0 <= d)%Z ->
-  ((0 <? sign d x)%Z = true -> 0 < real d x) /\
-  ((0 <=? sign d x)%Z = true -> 0 <= real d x) /\
-  ((sign d x <? 0)%Z = true -> real d x < 0).
-Proof.
-  intro Hd. destruct (sign_is_exact d x Hd) as [[-> ?] | [[-> ?] | [-> ?]]];
-    repeat split; discriminate || lra.
-Qed.
+Lemma negative_sign_test d x : (0 <= d)%Z -> (sign d x <? 0)%Z = true -> real d x < 0.
+Proof. intro Hd. destruct (sign_is_exact d x Hd) as [[-> ?] | [[-> ?] | [-> ?]]]; easy. Qed.
 
-(** * The search. No proof needs its answer to be the largest, so the fuel does not matter. *)
+(** * The search. The length of a run need not be the largest, so there the fuel does not matter. *)
 
 Lemma gallop_is_zero_or_ok ok fuel : forall step, (0 < step)%Z ->
   let k := gallop fuel ok step in k = 0%Z \/ (0 < k)%Z /\ ok k = true.

@@ -58,7 +58,7 @@ Proof.
   set (k := gallop _ _ _) in *. clearbody k. exists (S (Z.to_nat k)). split; [lia |].
   (* The search has checked the eastern corner of the last tile of the run. *)
   apply reads_run; [exact Leaves |]. rewrite INR_IZR_INZ, Z2Nat.id by lia.
-  apply (sign_tests d _ Hd) in Ok. rewrite real_value, form_seen_from in Ok.
+  apply (negative_sign_test d _ Hd) in Ok. rewrite real_value, form_seen_from in Ok.
   revert Ok. generalize (form_in d f). clear. intro. algebra.
 Qed.
 
