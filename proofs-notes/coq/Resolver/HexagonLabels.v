@@ -5,7 +5,7 @@
 
     Each search writes only right labels, so a right mark stays right. A mark that is not known to
     be right after the ends are settled is that of an inner 1, which is a centre of some track. *)
-Require Export Cutseq.Resolver.Searches.
+Require Export Cutseq.Resolver.Tracks Cutseq.Resolver.Searches.
 Local Open Scope Z_scope.
 
 Definition right_mark before a after m :=
@@ -151,14 +151,12 @@ Proof.
   apply short_list_label; assumption.
 Qed.
 
-Lemma good_tracks_give_labels :
-  (forall terms, all_positive terms -> few_long_runs terms -> (3 <= length terms)%nat ->
-     good_tracks terms) ->
-  hexagon_labels.
+Theorem hexagon_labels_holds : hexagon_labels.
 Proof.
-  intros Tracks terms marks Positive Few Marks.
+  intros terms marks Positive Few Marks.
   destruct (le_lt_dec 3 (length terms)) as [Long | Short].
-  - pose proof (long_list_is_labelled _ _ Positive Long (Tracks _ Positive Few Long) Marks) as H.
+  - pose proof (tracks_are_good _ Positive Few Long) as Good.
+    pose proof (long_list_is_labelled _ _ Positive Long Good Marks) as H.
     destruct terms as [| ? [| ? [|]]]; cbn [length] in Long; [lia .. | exact H].
   - pose proof (short_list_is_labelled _ _ Positive Short Marks) as H.
     destruct terms as [| ? [| ? [|]]]; cbn [length] in Short; [exact H .. | lia].

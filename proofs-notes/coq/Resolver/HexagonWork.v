@@ -6,7 +6,8 @@
     A search costs at most the length of its track, and slack + 1 for each centre. A filter answers
     only where the radius is at most 44, and if no 1 is decided there is no slack. The four tracks
     have at most 6 n + 8 turns and n centres, and 6 + 44 + 1 is 51. *)
-Require Export Formal.Methods.HexagonCost Cutseq.Resolver.ManacherCost Cutseq.Resolver.Searches.
+Require Export Formal.Methods.HexagonCost Cutseq.Resolver.Tracks.
+Require Export Cutseq.Resolver.ManacherCost Cutseq.Resolver.Searches.
 Local Open Scope Z_scope.
 
 (** * One track *)
@@ -87,12 +88,9 @@ Proof.
   unfold in_all in *. cbn [map flat_map fold_right]. rewrite !length_app. lia.
 Qed.
 
-Lemma good_tracks_give_cost :
-  (forall terms, all_positive terms -> few_long_runs terms -> (3 <= length terms)%nat ->
-     good_tracks terms) ->
-  hexagon_cost.
+Theorem hexagon_cost_holds : hexagon_cost.
 Proof.
-  intros Tracks terms marks Positive Few Filtered. specialize (Tracks terms Positive Few).
+  intros terms marks Positive Few Filtered. pose proof (tracks_are_good terms Positive Few) as Tracks.
   unfold turns_per_term, extra_turns, comparisons_per_term, extra_comparisons. cbv zeta.
   destruct terms as [| a [| b [| c later]]]; [cbn; lia .. |].
   unfold turns_written, settle_by_hexagons. cbn [snd]. set (terms := a :: b :: c :: later) in *.
