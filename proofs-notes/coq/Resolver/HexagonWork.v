@@ -90,7 +90,8 @@ Qed.
 
 Theorem hexagon_cost_holds : hexagon_cost.
 Proof.
-  intros terms marks Positive Few Filtered. pose proof (tracks_are_good terms Positive Few) as Tracks.
+  intros terms marks Positive Few Filtered.
+  pose proof (tracks_are_good terms Positive Few) as Tracks.
   unfold turns_per_term, extra_turns, comparisons_per_term, extra_comparisons. cbv zeta.
   destruct terms as [| a [| b [| c later]]]; [cbn; lia .. |].
   unfold turns_written, settle_by_hexagons. cbn [snd]. set (terms := a :: b :: c :: later) in *.
