@@ -10,10 +10,9 @@
     - [state_form alpha x]: the form of the geodesic from -alpha to 1/x.
     - [good alpha x]: the inequalities that hold between two segments.
     - [margin alpha x]: a number with the sign of 1/x - N(alpha).
-    - [has_sign l e]: e is positive, negative or zero, as l is a hit, a miss or a tie.
     - [by_rule alpha x marked alpha' x']: x has these terms, labelled by the sign of the margin.
     - [follows alpha x segments alpha' x']: these segments lead from one state to the other. *)
-Require Export Cutseq.Fractions.MgcfReading Cutseq.Fractions.Terms.
+Require Export Cutseq.Fractions.MgcfReading Cutseq.Fractions.Values.
 
 (** * The state between two segments *)
 
@@ -33,7 +32,6 @@ Qed.
 (** * The rule of Theorem 5.1 *)
 
 Definition margin alpha x := 2 * alpha + 1 - x * (alpha + 2).
-Definition has_sign l e := match l with hit => 0 < e | miss => e < 0 | tie => e = 0 end.
 
 (** The terms have these labels by the rule, and leave alpha' and x'. *)
 Fixpoint by_rule alpha x (marked : list (nat * label)) alpha' x' :=

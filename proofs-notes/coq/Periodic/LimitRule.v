@@ -283,7 +283,7 @@ Proof.
     rewrite (proj1 (quotient_value_at x Hx i)), One. ring. }
   destruct (Req_dec (limit_gap x i) 0) as [Tie | Nonzero].
   - rewrite (proj2 (label_of_spec tie _) Tie). do 2 f_equal. apply label_of_spec.
-    destruct (eqb _ _); cbn [Marks.has_sign]; nra.
+    destruct (eqb _ _); cbn [has_sign]; nra.
   - assert (NoTie : label_of (limit_gap x i) <> tie) by (rewrite label_of_spec; exact Nonzero).
     assert (Small : 6 * Rabs (alpha_error x i) <= Rabs (limit_gap x i)).
     { destruct (le_lt_dec (s + p + 3) i); [apply error_small_by_period; assumption |].

@@ -64,7 +64,7 @@ Proof.
   { pose proof (alpha_at_range x Hx i). unfold gap_at, gap. clear Same W.
     destruct Between; [left | right]; nra. }
   rewrite (proj2 (label_of_spec _ _) Same) in W.
-  destruct (label_of _), G; cbn [Marks.has_sign] in *; lra.
+  destruct (label_of _), G; cbn [has_sign] in *; lra.
 Qed.
 
 Variable convergent : nat -> list labelled_term.

@@ -32,7 +32,7 @@ Proof.
 Qed.
 
 Lemma plain_label_right behind ahead : all_positive behind -> all_positive ahead ->
-  Marks.has_sign (plain_label behind ahead) (gap (value_of behind 0) (value_of ahead 0)).
+  has_sign (plain_label behind ahead) (gap (value_of behind 0) (value_of ahead 0)).
 Proof.
   intros U%integer_fraction_value W%integer_fraction_value. unfold plain_label.
   destruct (integer_fraction behind) as [n d], (integer_fraction ahead) as [m e].

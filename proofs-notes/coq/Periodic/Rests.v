@@ -78,7 +78,7 @@ Qed.
 Definition label_of g := if Rlt_dec 0 g then hit else if Rlt_dec g 0 then miss else tie.
 Definition labelled_by a g : labelled_term := (a, if (a =? 1)%Z then Some (label_of g) else None).
 
-Lemma label_of_spec l g : label_of g = l <-> Marks.has_sign l g.
+Lemma label_of_spec l g : label_of g = l <-> has_sign l g.
 Proof.
   unfold label_of. destruct (Rlt_dec 0 g), (Rlt_dec g 0), l; cbn; split; (congruence || lra).
 Qed.
@@ -86,7 +86,7 @@ Qed.
 Lemma label_of_integer g q z : 0 < q -> g * q = IZR z ->
   label_of g = match z with Zpos _ => hit | Zneg _ => miss | Z0 => tie end.
 Proof.
-  intros Hq E. apply label_of_spec. destruct z as [| k | k]; cbn [Marks.has_sign].
+  intros Hq E. apply label_of_spec. destruct z as [| k | k]; cbn [has_sign].
   - nra.
   - pose proof (IZR_lt 0 (Zpos k) eq_refl). nra.
   - pose proof (IZR_lt (Zneg k) 0 eq_refl). nra.
@@ -148,8 +148,8 @@ Qed.
 
 Lemma alpha_at_S i : alpha_at x (S i) = / (IZR (term_at x i) + alpha_at x i).
 Proof.
-  unfold alpha_at, value_of. rewrite excerpt_snoc, rev_unit. cbn [map Nat.add].
-  rewrite fraction_cons, (proj1 (rests_term_real _ _ i quadratic_rests)). reflexivity.
+  unfold alpha_at. rewrite excerpt_snoc, rev_unit.
+  apply value_of_cons, (rests_term_positive _ _ i quadratic_rests).
 Qed.
 
 Lemma alpha_at_range i : 0 <= alpha_at x i <= 1.
@@ -179,9 +179,7 @@ Proof.
   repeat split; [exact One | exact Sign |]. intro Range. rewrite One, map_app in Begins.
   apply (label_rule _ _ _ _ _ Range Begins). rewrite <- map_rev.
   change (fraction _ 0) with (alpha_at x n). pose proof (alpha_at_range n).
-  set (e := 1 + _ - _).
-  assert (gap_at x n = e * (4 * alpha_at x n + 2)) by (unfold gap_at, gap, e, N_map; field; lra).
-  destruct (label_of _); cbn in *; nra.
+  apply gap_sign_is_rule in Sign; [| lra]. destruct (label_of _); cbn [has_sign]; lra.
 Qed.
 
 End Quadratic.

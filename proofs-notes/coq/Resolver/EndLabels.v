@@ -5,32 +5,17 @@
 
     With u = 0 the gap is 2w - 2, which is negative unless w = 1. With u = 1 it is 6w, which is
     positive unless w = 0. The gap is symmetric in u and w, so the other end is the same. *)
-Require Export Cutseq.Resolver.TrackFacts.
+Require Export Cutseq.Resolver.TrackFacts Cutseq.Fractions.Values.
 
 (** * The gap beside an end *)
 
-Lemma value_of_terms_range l : all_positive l ->
-  0 <= value_of l 0 <= 1 /\ (l <> [] -> 0 < value_of l 0) /\ (l <> [1%Z] -> value_of l 0 < 1).
-Proof.
-  induction 1 as [| a l Ha _ (Range & Positive & _)]; [cbn; repeat split; easy || lra |].
-  change (value_of (a :: l) 0) with (/ (INR (Z.to_nat a) + value_of l 0)).
-  rewrite INR_IZR_INZ, Z2Nat.id by lia.
-  assert (1 <= IZR a) by (apply IZR_le; lia).
-  destruct (inverse_spec (IZR a + value_of l 0)); [lra |].
-  split; [nra |]. split; [auto |]. intro Other.
-  (* The denominator exceeds 1, by its first term or by the rest. *)
-  destruct (Z.eq_dec a 1) as [-> | Large].
-  - assert (0 < value_of l 0) by (apply Positive; congruence). nra.
-  - assert (2 <= IZR a) by (apply IZR_le; lia). nra.
-Qed.
-
 Lemma gap_between_reversed before after :
   gap_between before after = gap_between (rev after) (rev before).
-Proof. unfold gap_between, gap. rewrite rev_involutive. ring. Qed.
+Proof. unfold gap_between. rewrite rev_involutive. apply gap_symmetric. Qed.
 
 Lemma first_one_misses after : all_positive after -> after <> [1%Z] -> gap_between [] after < 0.
 Proof.
-  intros (_ & _ & Below)%value_of_terms_range ?%Below.
+  intros Positive ?%(value_of_below_one _ Positive).
   unfold gap_between, gap. change (value_of (rev []) 0) with 0. lra.
 Qed.
 
@@ -39,7 +24,7 @@ Proof. change (/ (1 + 0) = 1). field. Qed.
 
 Lemma second_one_hits after : all_positive after -> after <> [] -> 0 < gap_between [1%Z] after.
 Proof.
-  intros (_ & Positive & _)%value_of_terms_range ?%Positive.
+  intros Positive ?%(value_of_positive _ Positive).
   unfold gap_between, gap. cbn [rev app]. rewrite value_of_one. lra.
 Qed.
 

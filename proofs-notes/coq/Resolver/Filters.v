@@ -123,14 +123,6 @@ Qed.
 
 (** * The marks are the labels of the paper *)
 
-Lemma gap_sign_is_rule l u w : 0 <= u -> has_sign l (gap u w) ->
-  match l with hit => 1 + w > N_map u | tie => 1 + w = N_map u | miss => 1 + w < N_map u end.
-Proof.
-  intro Hu. replace (gap u w) with (2 * (2 * u + 1) * (1 + w - N_map u))
-    by (unfold gap, N_map; field; lra).
-  destruct l; cbn; nra.
-Qed.
-
 Theorem marks_are_labels_holds : marks_are_labels.
 Proof.
   intros theta a0 terms marks range positive B [same_length correct] i l mark.

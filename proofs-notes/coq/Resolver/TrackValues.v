@@ -13,10 +13,7 @@ Require Export Cutseq.Resolver.TurnValues Cutseq.Resolver.Transducer.
 Require Import Cutseq.Resolver.EndLabels.
 Local Open Scope R_scope.
 
-(** * Fractions, signs and thirds *)
-
-Lemma value_of_step a l : (0 < a)%Z -> value_of (a :: l) 0 = / (IZR a + value_of l 0).
-Proof. intro. unfold value_of. cbn. rewrite INR_IZR_INZ, Z2Nat.id by lia. reflexivity. Qed.
+(** * Signs and thirds *)
 
 Lemma unsign_turns behind l : map (Z.mul (sign_at behind)) (map (Z.mul (sign_at behind)) l) = l.
 Proof.
@@ -124,8 +121,8 @@ Proof.
     apply last_term_names, Ha.
   - change (turns_ahead start behind (a :: b :: l))
       with (new_turns start behind false a ++ turns_ahead start (a :: behind) (b :: l)).
-    unfold new_turns. rewrite map_app, unsign_turns, inner, value_of_step by exact Hb.
-    assert (1 <= IZR b) by (apply IZR_le; lia). destruct (value_of_terms_range l Hl) as [? _].
+    unfold new_turns. rewrite map_app, unsign_turns, inner, value_of_cons by exact Hb.
+    assert (1 <= IZR b) by (apply IZR_le; lia). pose proof (value_of_range l 0 Hl ltac:(lra)).
     apply inner_term_carries; [exact Ha | lra |].
     apply (names_other_sign (sign_at (a :: behind))); [rewrite sign_at_cons; lia |].
     specialize (IH b (a :: behind) Hb). cbn [place_at] in IH. rewrite inner in IH. now apply IH.
@@ -202,7 +199,8 @@ Lemma traced_by_leaving start behind a :
     ((value_of behind 0 + IZR (letters_to_leave p)) / 3) ->
   traced start (a :: behind).
 Proof.
-  intros p [bounds _]%value_of_terms_range Ha off inner long H.
+  intros p positive Ha off inner long H.
+  pose proof (value_of_range _ 0 positive ltac:(lra)) as bounds.
   pose proof (write_long_term _ false p a off inner long) as row.
   eapply (traced_by_run _ _ _ (leaving_turn p) ((a - letters_to_leave p) / 3)).
   - fold p. rewrite row. apply app_nil_r.
@@ -211,23 +209,23 @@ Proof.
   - apply in_thirds, long.
   - destruct p; cbn [letters_to_leave]; lra.
   - cbn [place_at]. fold p. rewrite row. cbn [snd]. apply names_positive in H.
-    rewrite value_of_step, fraction_after_thirds by assumption. f_equal. push_IZR. field.
+    rewrite value_of_cons, fraction_after_thirds by assumption. f_equal. push_IZR. field.
 Qed.
 
 Lemma stays_traced start behind a :
   all_positive behind -> (0 < a)%Z -> traced start behind -> traced start (a :: behind).
 Proof.
   intros positive Ha (y & H & value).
-  pose proof (names_positive _ _ H) as Hy. destruct (value_of_terms_range _ positive) as [? _].
+  pose proof (names_positive _ _ H) as Hy. pose proof (value_of_range _ 0 positive ltac:(lra)).
   assert (is_empty behind = false) as inner by (destruct behind; [inversion H | reflexivity]).
   destruct (place_cases (place_at start behind) a Ha) as [E | [[E ->] | [off long]]].
   - rewrite E in value. cbn [behind_fraction] in value. apply IZR_lt in Ha as Ha'.
     apply (traced_by_run _ _ _ [] a y); [| exact H | lia | lra |].
     + rewrite E, inner. apply app_nil_r.
-    + cbn [place_at]. rewrite E, value_of_step, value by exact Ha. unfold negated. cbn. field. lra.
+    + cbn [place_at]. rewrite E, value_of_cons, value by exact Ha. unfold negated. cbn. field. lra.
   - exists (negated y). cbn [turns_behind place_at]. unfold new_turns. rewrite E in *. split.
     + exact (names_other_sign _ _ _ _ (sign_at_cons 1 behind) H).
-    + rewrite value_of_step, value by exact Ha. unfold negated. cbn. field. lra.
+    + rewrite value_of_cons, value by exact Ha. unfold negated. cbn. field. lra.
   - apply traced_by_leaving; auto. apply (names_back_carried _ _ _ y); [| exact H].
     intros l Hl. rewrite value.
     destruct (place_at start behind); [contradiction | ..].
@@ -245,7 +243,7 @@ Lemma traced_from_pivot a : (0 < a)%Z -> traced Pivot [a].
 Proof.
   intro Ha. apply (traced_by_run _ _ _ [3%Z] (a - 1) 1); [apply opening_run, Ha | | lia | lra |].
   - apply names_vertex, vertex_one. reflexivity.
-  - rewrite value_of_step by exact Ha. apply IZR_lt in Ha. unfold negated. push_IZR. cbn.
+  - rewrite value_of_cons by exact Ha. apply IZR_lt in Ha. unfold negated. push_IZR. cbn.
     field. lra.
 Qed.
 
@@ -262,7 +260,7 @@ Proof.
   - (* The first three letters made the half step. *)
     replace (a / 3 - 1)%Z with ((a + -1 * 3) / 3)%Z by (apply Z.div_add; lia).
     cbn [snd]. rewrite <- (Z_mod_plus_full a (-1) 3), fraction_after_thirds by (lia || lra).
-    rewrite value_of_step by lia. f_equal. push_IZR. cbn. ring.
+    rewrite value_of_cons by lia. f_equal. push_IZR. cbn. ring.
 Qed.
 
 Lemma first_turn_is_traced start behind a : In start colours -> all_positive behind -> (0 < a)%Z ->
@@ -280,7 +278,7 @@ Proof.
        apply traced_from_far_end. lia. }
   (* In the other six cases the turn that leaves the hexagon becomes a half step. *)
   all: apply traced_by_leaving; try assumption; try discriminate; [cbn; lia |].
-  all: rewrite ?value_of_step by reflexivity.
+  all: rewrite ?value_of_cons by reflexivity.
   all: eapply names_equal; [apply names_vertex; constructor; reflexivity | cbn; field].
 Qed.
 
@@ -333,6 +331,6 @@ Proof.
   - rewrite turns_split, Ef, rev_involutive by discriminate.
     apply from_a_vertex_app, (names_back_nonempty _ _ _ Hy).
   - rewrite length_rev, <- (length_rev (turns_behind _ _)). now destruct (rev (turns_behind _ _)).
-  - apply straight_turn_undone; [apply value_of_terms_range, Hafter | | exact turn].
+  - apply straight_turn_undone; [apply (value_of_range _ 0 Hafter); lra | | exact turn].
     exact (names_positive _ _ Hx).
 Qed.

@@ -8,24 +8,7 @@
     in [0, 1/cap], and the terms before it do not expand that distance. A convergent with an even
     number of terms is a lower bound, with an error of at most 1/q^2. The gap moves by at most 6
     times as much as either of its arguments. *)
-Require Export Formal.Methods.Filters Cutseq.Fractions.Terms.
-
-(** * The value of a list of integers *)
-
-Lemma positive_term_real a : (0 < a)%Z -> 1 <= IZR a.
-Proof. intro. apply IZR_le. lia. Qed.
-
-Lemma value_of_cons a terms t :
-  (0 < a)%Z -> value_of (a :: terms) t = / (IZR a + value_of terms t).
-Proof.
-  intro. unfold value_of. cbn [map].
-  rewrite fraction_cons, INR_IZR_INZ, Z2Nat.id by lia. reflexivity.
-Qed.
-
-Lemma value_of_range terms t : all_positive terms -> 0 <= t <= 1 -> 0 <= value_of terms t <= 1.
-Proof.
-  intro positive. apply fraction_range, Forall_map. revert positive. apply Forall_impl. lia.
-Qed.
+Require Export Formal.Methods.Filters Cutseq.Fractions.Values.
 
 (** * Truncation *)
 

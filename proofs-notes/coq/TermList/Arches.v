@@ -7,13 +7,10 @@
     The east corner of F lies under the arch when [gap x (y - 1)] is positive, and the west corner
     when [gap (x - 1) y] is. So these two gaps decide the next letter. The next tile sees an arch
     again, whose ends come from x and y by a step of their continued fractions. *)
-Require Export Formal.Methods.TermList Cutseq.Geometry.Crossing.
+Require Export Formal.Methods.TermList Cutseq.Fractions.Values Cutseq.Geometry.Crossing.
 
 Definition arch (r : bool) x y :=
   if r then Form 1 (x - y) (- x * y) else Form (-1) (x - y) (x * y).
-
-Lemma gap_symmetric u w : gap u w = gap w u.
-Proof. unfold gap. ring. Qed.
 
 Lemma arch_crosses r x y : crosses_F (arch r x y) <-> 0 < gap x (y - 1) \/ 0 < gap (x - 1) y.
 Proof. destruct r; expand; lra. Qed.

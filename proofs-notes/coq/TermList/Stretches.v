@@ -7,15 +7,9 @@
     The gap is symmetric, so the reversed marks are right for the reversed list. It is therefore
     enough to treat the forward half. The value behind a1 is 1/(a0 + x), since the list goes back
     from there as b0 + a0, b1, b2, ... *)
-Require Export Cutseq.TermList.Halves Cutseq.Fractions.Terms.
+Require Export Cutseq.TermList.Halves.
 
 (** * Right marks, term by term *)
-
-Lemma value_of_app p q t : value_of (p ++ q) t = value_of p (value_of q t).
-Proof. unfold value_of. rewrite map_app. apply fraction_app. Qed.
-
-Lemma value_of_term a p t : (0 <= a)%Z -> value_of (a :: p) t = / (IZR a + value_of p t).
-Proof. intro. unfold value_of. cbn [map]. rewrite fraction_cons, INR_IZR_INZ, Z2Nat.id; easy. Qed.
 
 Lemma marks_between_cons u w a terms m marks :
   right_marks_between u w (a :: terms) (m :: marks) <->
@@ -81,7 +75,7 @@ Proof.
   - destruct Terms as [Range <-]. split; assumption.
   - destruct marks as [| m marks]; [destruct Marks; discriminate |].
     apply has_integer_terms_cons in Terms as (Ha & Range & Terms).
-    apply marks_between_cons in Marks as [Fits Marks]. rewrite value_of_term in Marks by lia.
+    apply marks_between_cons in Marks as [Fits Marks]. rewrite value_of_cons in Marks by lia.
     unfold value_of in Fits. rewrite <- (proj1 (has_terms_fraction _ _ _ Terms)) in Fits.
     cbn [combine marked_ahead]. repeat split; (lra || auto).
 Qed.
@@ -107,7 +101,7 @@ Proof.
   rewrite rev_involutive, <- Behind in Fits, Marks. rewrite <- Ahead in Fits.
   split; [exact Fits |]. split; [apply Marks |]. intros closed Closed.
   apply (marks_are_marked_ahead closed w); [exact Closed | exact Hy |].
-  rewrite value_of_term, plus_IZR in Marks by lia.
+  rewrite value_of_cons, plus_IZR in Marks by lia.
   replace (IZR (fst (a0, terms)) + x) with (IZR b0 + IZR a0 + (x - IZR b0)) by (cbn; ring).
   exact Marks.
 Qed.
