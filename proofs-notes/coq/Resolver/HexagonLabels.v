@@ -50,14 +50,6 @@ Proof.
     + apply IH; [constructor; assumption | constructor; [cbn; lia | exact Beyond] | lia].
 Qed.
 
-Lemma same_split {A} (u u' v v' : list A) :
-  u ++ v = u' ++ v' -> length u = length u' -> u = u' /\ v = v'.
-Proof.
-  intros E Same. assert (u = u') as <-; [| split; [reflexivity | exact (app_inv_head _ _ _ E)]].
-  apply prefix_same_length; [| lia]. apply prefix_by_length; [| lia].
-  apply (prefixes_comparable _ _ (u ++ v)); [| rewrite E]; auto.
-Qed.
-
 (** A mark is right afterwards if it was right before, or if it is written. *)
 Lemma relabel_is_right before a after marks labels : let terms := before ++ a :: after in
   right_labels terms labels -> length marks = length terms ->
@@ -68,7 +60,7 @@ Proof.
   intros terms [Rise Right] Same Reason. rewrite relabel_at; [| exact Rise | |].
   - destruct (find _ labels) as [[i l] |] eqn:Found.
     + apply find_some in Found as [(before' & after' & E & -> & Sign)%Right Index%Z.eqb_eq].
-      apply same_split in E as [<- [= -> <-]]; [easy | cbn [fst] in Index; lia].
+      apply split_at_same_index in E as [<- [= -> <-]]; [easy | cbn [fst] in Index; lia].
     + destruct Reason as [| (x & Index & Hx)%in_map_iff]; [assumption |].
       apply (find_none _ _ Found), Z.eqb_neq in Hx. lia.
   - apply Forall_forall. intros [i l] (? & _ & _ & -> & _)%Right. apply Nat2Z.is_nonneg.

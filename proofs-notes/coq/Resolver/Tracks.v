@@ -199,9 +199,9 @@ Proof.
 Qed.
 
 Lemma split_at_same_index {A} (u u' v v' : list A) :
-  length u = length u' -> u ++ v = u' ++ v' -> u = u' /\ v = v'.
+  u ++ v = u' ++ v' -> length u = length u' -> u = u' /\ v = v'.
 Proof.
-  intros size E. assert (u = u') as <-; [| now apply app_inv_head in E].
+  intros E size. assert (u = u') as <-; [| now apply app_inv_head in E].
   apply prefix_same_length; [apply prefix_by_length |]; try lia.
   apply (prefixes_comparable _ _ (u ++ v)); [| rewrite E]; auto.
 Qed.
@@ -217,8 +217,8 @@ Proof.
   - intros c x (behind & after & E & one_in & ->)%(in_centres_ahead _ _ _ positive).
     intros (before & after' & E' & size%Nat2Z.inj & inner & ->).
     destruct (split_at_same_index (rev behind) before (1 :: after) (1 :: after')) as [<- [= <-]].
-    + now rewrite length_rev.
     + now rewrite <- E, <- E'.
+    + now rewrite length_rev.
     + now apply inner_centre_decides.
   - intros p [Hp zero]%straight_turn_unranked. rewrite <- (Z2Nat.id p) by lia.
     apply straight_turn_is_inner; auto. lia.
