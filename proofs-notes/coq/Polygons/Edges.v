@@ -60,48 +60,6 @@ Proof.
   split; [intros [? ?] | split]; nra.
 Qed.
 
-(** * A geodesic at a wall *)
-
-Lemma within_wall_is_zero P i z v : over z v -> within_wall P i z -> wall_at P i v = 0.
-Proof.
-  intros (k & _ & Value)%(over_wall P i) (_ & _ & Zero & _). unfold wall_at.
-  rewrite Value, Zero. ring.
-Qed.
-
-Lemma small_open_within_wall P i z v D : over z v -> within_wall P i z ->
-  small (fun d => open_at P (plus v d D)) <-> 0 < wall_at P i D.
-Proof.
-  intros Over Wall. pose proof (within_wall_is_zero P i z v Over Wall) as Zero.
-  destruct Wall as (L & _ & _ & Others). rewrite <- small_open. split.
-  - intro First. destruct (First i L); lra.
-  - intros Inwards j [Positive | Same]%Others.
-    + left. unfold wall_at. destruct (over_wall P j _ _ Over) as (k & Hk & ->). nra.
-    + right. unfold wall_at, side_form in *. rewrite Same. auto.
-Qed.
-
-(** A geodesic that meets wall i of the tile g is inside that tile just before if its head is on the
-    inner side, and just after if its head is on the outer side. *)
-Lemma inside_tile_near_wall P gamma g i t : proper gamma -> SL2R g -> 0 < t ->
-  within_wall P i (apply (undo g) (position gamma t)) ->
-  let at_head := wall_at P i (carry (undo g) (head_vector (ends_of gamma))) in
-  let inside u := inside_polygon P (apply (undo g) (position gamma u)) in
-  (just_before t inside <-> 0 < at_head) /\ (just_after t inside <-> at_head < 0).
-Proof.
-  intros Proper G Ht Wall at_head inside. set (E := ends_of gamma) in *.
-  assert (Over : forall u, 0 < u ->
-            over (apply (undo g) (position gamma u)) (carry (undo g) (point_at E (u * u)))).
-  { intros u Hu. apply over_apply, position_over; auto. }
-  set (open s := open_at P (carry (undo g) (point_at E s))).
-  assert (Same : forall u, 0 < u -> inside u <-> open (u * u)).
-  { intros u Hu. apply (over_polygon P _ _ (Over u Hu)). }
-  rewrite (before_iff t _ open Ht Same), (after_iff t _ open Ht Same). unfold open, at_head.
-  pose proof (fun D => small_open_within_wall P i _ _ D (Over t Ht) Wall) as Step. split.
-  - rewrite <- Step. apply small_ext. intro d. rewrite point_before, carry_plus. reflexivity.
-  - transitivity (0 < wall_at P i (carry (undo g) (stretch (-1) (head_vector E)))).
-    + rewrite <- Step. apply small_ext. intro d. rewrite point_after, carry_plus. reflexivity.
-    + unfold wall_at. rewrite carry_stretch, value_stretch. lra.
-Qed.
-
 (** * The two walls of an edge *)
 
 Section Edge.
@@ -161,10 +119,6 @@ Section Edge.
   Let E := ends_of gamma.
   Let separated := value (form_of E) (carry g r) < 0 < value (form_of E) (carry g l).
 
-  Lemma seen_position_over h t : group P h -> 0 < t ->
-    over (apply (undo h) (position gamma t)) (carry (undo h) (point_at E (t * t))).
-  Proof. intros H%Det Ht. apply over_apply, position_over; auto. Qed.
-
   (** A geodesic that meets the edge comes from inside the old tile if the signs are right. *)
   Lemma leaves_old_tile g' t : group P g' -> same_isometry g' (compose g label) -> 0 < t ->
     let z := apply (undo g') (position gamma t) in side i z -> within_edge P i r l z ->
@@ -173,11 +127,12 @@ Section Edge.
   Proof.
     intros G' Same Ht z [_ Wall]%side_is_on_two_walls (a & b & Ha & Hb & Between).
     (* The label turns what the new tile sees into what the old one sees. *)
-    pose proof (over_apply label _ _ Label (seen_position_over g' t G' Ht)) as Over.
+    pose proof (over_apply label _ _ Label (position_in_tile_over _ _ t Proper (Det _ G') Ht))
+      as Over.
     rewrite (seen_from_neighbour _ _ _ _ (Det _ G) (Det _ G') Same) in Over. fold z in Over.
     apply (over_apply label _ _ Label) in Between.
     rewrite (carry_after_undo label _ Label) in Between.
-    rewrite (over_unique _ _ _ Over (seen_position_over g t G Ht)) in Wall.
+    rewrite (over_unique _ _ _ Over (position_in_tile_over _ _ t Proper (Det _ G) Ht)) in Wall.
     pose proof (signs_give_direction E g _ a r b l (ends_separated _ Proper) (Det _ G) Ha Hb
                   (over_one_ray _ _ _ Over Between)) as Direction.
     split; [exact Direction |].
@@ -205,7 +160,7 @@ Section Edge.
     exists t. split; [exact Ht |]. replace (apply _ _) with z; [split; [| exists a, b]; auto |].
     rewrite <- Image in Point. apply along_undo in Point as (k & Hk & Point); [| auto].
     apply (over_unique _ _ _ (over_stretch k _ _ Hk Over)). fold label. rewrite <- Point.
-    apply seen_position_over; assumption.
+    apply position_in_tile_over; auto.
   Qed.
 
   Lemma separated_edge_is_crossed : separated -> glued_crosses P side gamma g i (compose g label).

@@ -198,8 +198,12 @@ Section Framed.
   Proof.
     intros Point Side Inwards Inwards'. destruct (pairs P Fu i (proj1 Side)) as (G & NotOne & _).
     pose proof (proj1 (pairing_sides P Fu i v (proj1 Side) Point) Side) as Side'.
-    apply (small_open_at_side _ _ _ _ Side) in Inwards.
-    apply (small_open_at_side _ _ _ _ Side') in Inwards'.
+    apply timelike_over in Point as [z Over].
+    pose proof (over_apply _ _ _ (in_SL2R P Fu _ G) Over) as Over'.
+    apply (side_at_within_wall _ _ _ _ Over) in Side.
+    apply (side_at_within_wall _ _ _ _ Over') in Side'.
+    apply (small_open_within_wall _ _ _ _ _ Over Side) in Inwards.
+    apply (small_open_within_wall _ _ _ _ _ Over' Side') in Inwards'.
     destruct (small_some _ (small_and _ _ Inwards Inwards')) as (d & _ & Open & Open').
     apply NotOne, (apart_at P Fu _ _ G (open_timelike P Fu Area _ Open) Open).
     rewrite carry_plus. intros l L. apply Rlt_le, Open', L.

@@ -36,14 +36,6 @@ Qed.
 Lemma small_open_inside P v D : open_at P v -> small (fun d => open_at P (plus v d D)).
 Proof. intro Open. apply small_open. left. auto. Qed.
 
-Lemma small_open_at_side P i v D : side_at P i v ->
-  small (fun d => open_at P (plus v d D)) <-> 0 < wall_at P i D.
-Proof.
-  intros (L & Zero & Others). rewrite <- small_open. split.
-  - intro H. destruct (H i L); lra.
-  - intros H j Lj. destruct (Nat.eq_dec j i) as [-> | N]; [right | left]; auto.
-Qed.
-
 (** A wall that is positive at the real number x is not negative on a small half-disc about x. *)
 Lemma wall_near_boundary P i x : 0 < wall_at P i (boundary x 1) ->
   small (fun r => forall z, (fst z - x) ^ 2 + snd z ^ 2 < r -> 0 <= wall P i z).
@@ -67,6 +59,56 @@ Lemma limit_is_nonnegative a b : (forall d, 0 < d < 1 -> 0 <= a + b * d) -> 0 <=
 Proof.
   intro H. destruct (small_linear_weak a b) as [[? | [? _]] | [? _]]; [| lra ..].
   exists 1. split; [lra | exact H].
+Qed.
+
+(** * A geodesic at a wall *)
+
+Lemma side_at_within_wall P i z v : over z v -> side_at P i v -> within_wall P i z.
+Proof.
+  intros Over Side. apply (over_polygon P _ _ Over) in Side as (L & Upper & Zero & Others).
+  repeat split; try assumption. intros j Lj. destruct (Nat.eq_dec j i) as [-> | Other]; auto.
+Qed.
+
+Lemma within_wall_is_zero P i z v : over z v -> within_wall P i z -> wall_at P i v = 0.
+Proof.
+  intros (k & _ & Value)%(over_wall P i) (_ & _ & Zero & _). unfold wall_at.
+  rewrite Value, Zero. ring.
+Qed.
+
+Lemma small_open_within_wall P i z v D : over z v -> within_wall P i z ->
+  small (fun d => open_at P (plus v d D)) <-> 0 < wall_at P i D.
+Proof.
+  intros Over Wall. pose proof (within_wall_is_zero P i z v Over Wall) as Zero.
+  destruct Wall as (L & _ & _ & Others). rewrite <- small_open. split.
+  - intro First. destruct (First i L); lra.
+  - intros Inwards j [Positive | Same]%Others.
+    + left. unfold wall_at. destruct (over_wall P j _ _ Over) as (k & Hk & ->). nra.
+    + right. unfold wall_at, side_form in *. rewrite Same. auto.
+Qed.
+
+Lemma position_in_tile_over gamma g t : proper gamma -> SL2R g -> 0 < t ->
+  over (apply (undo g) (position gamma t)) (carry (undo g) (point_at (ends_of gamma) (t * t))).
+Proof. intros Proper G Ht. apply over_apply, position_over; auto. Qed.
+
+(** A geodesic that meets wall i of the tile g is inside that tile just before if its head is on the
+    inner side, and just after if its head is on the outer side. *)
+Lemma inside_tile_near_wall P gamma g i t : proper gamma -> SL2R g -> 0 < t ->
+  within_wall P i (apply (undo g) (position gamma t)) ->
+  let at_head := wall_at P i (carry (undo g) (head_vector (ends_of gamma))) in
+  let inside u := inside_polygon P (apply (undo g) (position gamma u)) in
+  (just_before t inside <-> 0 < at_head) /\ (just_after t inside <-> at_head < 0).
+Proof.
+  intros Proper G Ht Wall at_head inside. set (E := ends_of gamma) in *.
+  pose proof (fun u => position_in_tile_over gamma g u Proper G) as Over.
+  set (open s := open_at P (carry (undo g) (point_at E s))).
+  assert (Same : forall u, 0 < u -> inside u <-> open (u * u)).
+  { intros u Hu. apply (over_polygon P _ _ (Over u Hu)). }
+  rewrite (before_iff t _ open Ht Same), (after_iff t _ open Ht Same). unfold open, at_head.
+  pose proof (fun D => small_open_within_wall P i _ _ D (Over t Ht) Wall) as Step. split.
+  - rewrite <- Step. apply small_ext. intro d. rewrite point_before, carry_plus. reflexivity.
+  - transitivity (0 < wall_at P i (carry (undo g) (stretch (-1) (head_vector E)))).
+    + rewrite <- Step. apply small_ext. intro d. rewrite point_after, carry_plus. reflexivity.
+    + unfold wall_at. rewrite carry_stretch, value_stretch. lra.
 Qed.
 
 Section Polygon.
@@ -120,31 +162,6 @@ Section Polygon.
 
   (** * Crossing a side *)
 
-  Lemma position_in_tile_over gamma g t : proper gamma -> group P g -> 0 < t ->
-    over (apply (undo g) (position gamma t)) (carry (undo g) (point_at (ends_of gamma) (t * t))).
-  Proof. intros Proper G%Det Ht. apply over_apply, position_over; auto. Qed.
-
-  (** A geodesic that meets side i of the tile g is in that tile just before, if its head is on the
-      inner side, and just after, if its head is on the outer side. *)
-  Lemma inside_tile_near_side gamma g i t : proper gamma -> group P g -> 0 < t ->
-    let E := ends_of gamma in
-    let inside u := inside_polygon P (apply (undo g) (position gamma u)) in
-    side_at P i (carry (undo g) (point_at E (t * t))) ->
-    (just_before t inside <-> 0 < wall_at P i (carry (undo g) (head_vector E))) /\
-    (just_after t inside <-> wall_at P i (carry (undo g) (head_vector E)) < 0).
-  Proof.
-    intros Proper G Ht E inside Side. set (open s := open_at P (carry (undo g) (point_at E s))).
-    assert (Same : forall u, 0 < u -> inside u <-> open (u * u)).
-    { intros u Hu. apply (over_polygon P _ _ (position_in_tile_over gamma g u Proper G Hu)). }
-    rewrite (before_iff t _ open Ht Same), (after_iff t _ open Ht Same). unfold open. split.
-    - rewrite <- (small_open_at_side _ _ _ _ Side). apply small_ext.
-      intro d. rewrite point_before, carry_plus. reflexivity.
-    - transitivity (0 < wall_at P i (carry (undo g) (stretch (-1) (head_vector E)))).
-      + rewrite <- (small_open_at_side _ _ _ _ Side). apply small_ext.
-        intro d. rewrite point_after, carry_plus. reflexivity.
-      + unfold wall_at. rewrite carry_stretch, value_stretch. lra.
-  Qed.
-
   (** The head of the geodesic is inside the side that it leaves by, and outside the side that it
       enters by. *)
   Lemma crossing_iff gamma g i g' :
@@ -156,14 +173,16 @@ Section Polygon.
       wall_at P i (carry (undo g') (head_vector E)) < 0.
   Proof.
     intros Proper G G' Same E.
-    pose proof (fun t => position_in_tile_over gamma g' t Proper G') as O.
+    pose proof (fun t => position_in_tile_over gamma g' t Proper (Det _ G')) as O.
     (* Side i of the new tile is the partner side of the old one. *)
     assert (Shared : forall t, 0 < t -> side_at P i (carry (undo g') (point_at E (t * t))) ->
                        side_at P (partner P i) (carry (undo g) (point_at E (t * t)))).
     { intros t Ht Side. rewrite <- (seen_from_neighbour _ _ _ _ (Det _ G) (Det _ G') Same).
       apply (pairing_sides i _ (proj1 Side)); [apply timelike_over; eauto | exact Side]. }
-    pose proof (fun t => inside_tile_near_side gamma g (partner P i) t Proper G) as Old.
-    pose proof (fun t => inside_tile_near_side gamma g' i t Proper G') as New. split.
+    pose proof (fun h j t H Ht Side => inside_tile_near_wall P gamma h j t Proper H Ht
+      (side_at_within_wall P j _ _ (position_in_tile_over gamma h t Proper H Ht) Side)) as Near.
+    pose proof (fun t => Near g (partner P i) t (Det _ G)) as Old.
+    pose proof (fun t => Near g' i t (Det _ G')) as New. split.
     - intros (_ & t & Ht & Before & After & Side). apply (over_polygon P _ _ (O t Ht)) in Side.
       split; [exists (t * t); auto using Rmult_lt_0_compat |].
       split; [apply (Old t Ht (Shared t Ht Side)), Before | apply (New t Ht Side), After].
