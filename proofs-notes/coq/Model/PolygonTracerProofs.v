@@ -9,7 +9,7 @@
 
     The tracer takes the two signs that decide, by Edges.v, whether an edge is crossed. A factor in
     a pairing multiplies the form by its square, which changes no sign. *)
-Require Export Cutseq.Model.PolygonTracer Cutseq.Model.TracerProofs Cutseq.Polygons.Edges.
+Require Export Cutseq.Model.TracerProofs Cutseq.Polygons.Edges.
 
 (** * What the data must be *)
 
@@ -69,18 +69,11 @@ Lemma form_joining_is_seen d h1 h2 f1 f2 gamma : (0 <= d)%Z ->
   real d h1 * real d f2 <> real d h2 * real d f1 ->
   proper gamma /\ form_seen d gamma one (form_joining d h1 h2 f1 f2).
 Proof.
-  intros Hd Head Foot Distinct. unfold form_joining. set (gap := sum _ (multiple (-1) _)).
-  (* The head is multiplied by the sign that makes the separation positive. *)
-  set (s := IZR (sign d gap)).
-  set (E := Ends (s * real d h1) (s * real d h2) (real d f1) (real d f2)).
-  destruct (represents_form E gamma) as (Proper & k & Hk & Form).
-  { split; [| split; [destruct (head gamma); cbn in Head |- *; rewrite Head; ring | exact Foot]].
-    unfold E, s. cbn [separation].
-    destruct (sign_is_exact d gap Hd) as [[-> Sign] | [[-> Sign] | [-> Sign]]];
-      unfold gap in Sign; to_real; rewrite !real_product in Sign by exact Hd; lra. }
+  intros Hd Head Foot Distinct.
+  destruct (form_joining_represents d h1 h2 f1 f2 gamma) as (E & Represents & Form); auto.
+  apply represents_form in Represents as (Proper & k & Hk & Scaled).
   split; [exact Proper |]. exists k. split; [exact Hk |]. intro v.
-  rewrite carry_one, <- value_scale, <- Form. f_equal. cbn [form_in form_of E]. unfold s.
-  to_real. rewrite !real_product by exact Hd. f_equal; ring.
+  rewrite carry_one, Form, Scaled. apply value_scale.
 Qed.
 
 (** * The exit *)

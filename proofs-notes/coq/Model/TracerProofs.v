@@ -6,7 +6,7 @@
     The tracer takes the signs that [leaves] asks for, so it finds each letter that the form reads.
     A run of R needs checking at its two ends only, and a run of L is its mirror image. Reading by
     signs is the same as crossing the tiles, by [path_from_F]. *)
-Require Export Cutseq.Model.SurdProofs Cutseq.Encodings.Encodings.
+Require Export Cutseq.Model.PolygonTracer Cutseq.Model.SurdProofs Cutseq.Encodings.Encodings.
 
 (** * Exact forms *)
 
@@ -143,6 +143,24 @@ Proof.
   rewrite (reads_scale k w Hk). symmetry. apply path_from_F, Proper.
 Qed.
 
+(** Both tracers start from this form. *)
+Lemma form_joining_represents d h1 h2 f1 f2 gamma : (0 <= d)%Z ->
+  points_to (real d h1) (real d h2) (head gamma) ->
+  points_to (real d f1) (real d f2) (foot gamma) ->
+  real d h1 * real d f2 <> real d h2 * real d f1 ->
+  exists E, represents E gamma /\ form_in d (form_joining d h1 h2 f1 f2) = form_of E.
+Proof.
+  intros Hd Head Foot Distinct. unfold form_joining. set (apart := sum _ (multiple (-1) _)).
+  (* The head is multiplied by the sign that makes the separation positive. *)
+  set (s := IZR (sign d apart)).
+  exists (Ends (s * real d h1) (s * real d h2) (real d f1) (real d f2)). split.
+  - split; [| split; [destruct (head gamma); cbn in Head |- *; rewrite Head; ring | exact Foot]].
+    unfold s. cbn [separation].
+    destruct (sign_is_exact d apart Hd) as [[-> Sign] | [[-> Sign] | [-> Sign]]];
+      unfold apart in Sign; to_real; rewrite !real_product in Sign by exact Hd; lra.
+  - cbn [form_in form_of]. unfold s. to_real. rewrite !real_product by exact Hd. f_equal; ring.
+Qed.
+
 (** The tracer gives letters of the path from F: as many runs as were asked for, or all. *)
 Lemma trace_meets_the_definition d runs h1 h2 f1 f2 gamma word ended : (0 <= d)%Z ->
   points_to (real d h1) (real d h2) (head gamma) ->
@@ -153,19 +171,10 @@ Lemma trace_meets_the_definition d runs h1 h2 f1 f2 gamma word ended : (0 <= d)%
   sequence (unrolled word) /\
   if ended then ends_with sequence (unrolled word) else length word = runs.
 Proof.
-  intros Hd Head Foot Distinct Trace. unfold trace in Trace.
-  set (gap := sum _ (multiple (-1) _)) in Trace. apply (trace_form_is_read d Hd) in Trace.
-  (* The head is multiplied by the sign that makes the separation positive. *)
-  set (s := IZR (sign d gap)).
-  set (E := Ends (s * real d h1) (s * real d h2) (real d f1) (real d f2)).
-  assert (Represents : represents E gamma).
-  { split; [| split; [destruct (head gamma); cbn in Head |- *; rewrite Head; ring | exact Foot]].
-    unfold E, s. cbn [separation].
-    destruct (sign_is_exact d gap Hd) as [[-> Sign] | [[-> Sign] | [-> Sign]]];
-      unfold gap in Sign; to_real; rewrite !real_product in Sign by exact Hd; lra. }
-  replace (form_in d _) with (form_of E) in Trace
-    by (cbn [form_in form_of E]; unfold s; to_real; rewrite !real_product by exact Hd;
-        f_equal; ring).
+  intros Hd Head Foot Distinct Trace.
+  destruct (form_joining_represents d h1 h2 f1 f2 gamma) as (E & Represents & Form); auto.
+  change (trace_form d runs (form_joining d h1 h2 f1 f2) = (word, ended)) in Trace.
+  apply (trace_form_is_read d Hd) in Trace. rewrite Form in Trace.
   destruct Trace as [Path%(represented_path E gamma _ Represents) Ending].
   split; [exact Path |]. destruct ended; [| exact Ending].
   split; [exact Path |]. intro y. rewrite <- (represented_path E gamma _ Represents). apply Ending.
