@@ -5,6 +5,9 @@
     - [corner_depth E e m d]: the value of [from_head E] there. It grows exponentially toward
       the foot.
     - [progress_at E x]: the progress of a corner at the depth x.
+    - [Triple e m d]: stands for the vector (2e, m, 2d), which is its [triple_vector].
+    - [dot u v]: the pairing, a bilinear form for which a corner has the square 3.
+    - [corner_triple E v], [triple_depth E v]: [corner_on] and [corner_depth], for a triple.
 
     For two corners at the depths x and y, 3 (x/y + y/x) is an integer. If they differ it is 7 or
     more, so the ratio is at least 3/2. A geodesic that ends at a cusp is vertical when seen from a
@@ -72,25 +75,37 @@ Proof.
   clearbody slope. clear - Rising. split; nra.
 Qed.
 
-Lemma depth_ratio_is_integral E e m d e' m' d' :
-  0 < separation E -> corner_on E e m d -> corner_on E e' m' d' ->
-  let x := corner_depth E e m d in let y := corner_depth E e' m' d' in
-  exists k, 3 * (x * x + y * y) = IZR k * (x * y).
+(** * Two corners *)
+
+Inductive triple := Triple (e m d : Z).
+
+Definition dot '(Triple e m d) '(Triple e' m' d') := (2 * e * d' + 2 * e' * d - m * m')%Z.
+Definition triple_vector '(Triple e m d) := V (2 * IZR e) (IZR m) (2 * IZR d).
+Definition corner_triple E '(Triple e m d) := corner_on E e m d.
+Definition triple_depth E v := value (from_head E) (triple_vector v).
+
+Lemma corner_triple_equations E v : corner_triple E v ->
+  dot v v = 3%Z /\ value (form_of E) (triple_vector v) = 0.
+Proof. destruct v. intros [[_ Discriminant] On]. split; [unfold dot; lia | exact On]. Qed.
+
+Lemma pairing_by_depths E u v : 0 < separation E -> corner_triple E u -> corner_triple E v ->
+  let x := triple_depth E u in let y := triple_depth E v in
+  IZR (dot u v) = 3 / 2 * (x / y + y / x).
 Proof.
-  intros Sep Corner Corner' x y. exists (4 * e * d' + 4 * e' * d - 2 * m * m')%Z.
-  destruct (corner_depths _ _ _ _ Sep Corner) as (_ & Product & _).
-  destruct (corner_depths _ _ _ _ Sep Corner') as (_ & Product' & _).
-  fold x in Product. fold y in Product'. destruct Corner as [_ On].
-  set (v := V (2 * IZR e) _ _) in *. set (v' := V (2 * IZR e') _ _) in *. set (k := (_ - _)%Z).
-  (* The identity [distances_product], polarised. *)
-  assert (Mixed : x * value (from_foot E) v' + y * value (from_foot E) v =
-                  2 * value (form_of E) v * value (form_of E) v' +
-                  separation E * separation E * IZR k)
-    by (unfold x, y, v, v', k; clear; algebra).
-  rewrite On in Mixed. clearbody x y k.
-  apply (Rmult_eq_reg_r (separation E * separation E)); [| clear - Sep; nra].
-  apply (f_equal (Rmult (x * y))) in Mixed.
-  apply (f_equal (Rmult (y * y))) in Product. apply (f_equal (Rmult (x * x))) in Product'. lra.
+  intros Sep Hu Hv x y.
+  assert (Foot : forall w, corner_triple E w -> 0 < triple_depth E w /\
+    value (from_foot E) (triple_vector w) = 3 * (separation E * separation E) / triple_depth E w).
+  { intros [e m d] (Positive & <- & _)%(corner_depths E e m d Sep). split; [exact Positive |].
+    unfold triple_depth, triple_vector, corner_depth in *. field. lra. }
+  assert (Mixed : separation E * separation E * (2 * IZR (dot u v)) =
+    x * value (from_foot E) (triple_vector v) + y * value (from_foot E) (triple_vector u) -
+    2 * value (form_of E) (triple_vector u) * value (form_of E) (triple_vector v))
+    by (unfold x, y; clear; destruct u, v; algebra).
+  destruct (Foot u Hu) as [Hx FootU], (Foot v Hv) as [Hy FootV].
+  rewrite FootU, FootV, (proj2 (corner_triple_equations E u Hu)) in Mixed.
+  fold x y in Mixed, Hx, Hy.
+  apply (Rmult_eq_reg_l (separation E * separation E * 2)); [| clear - Sep; nra].
+  rewrite Rmult_assoc, Mixed. field. lra.
 Qed.
 
 Lemma corners_apart E e m d e' m' d' :
@@ -99,8 +114,12 @@ Lemma corners_apart E e m d e' m' d' :
 Proof.
   intros Sep Corner Corner' x y Less.
   destruct (corner_depths _ _ _ _ Sep Corner) as [Positive _].
-  destruct (depth_ratio_is_integral _ _ _ _ _ _ _ Sep Corner Corner') as [k Ratio].
-  fold x y in Positive, Ratio. clearbody x y. clear - Ratio Less Positive.
+  pose proof (pairing_by_depths E (Triple e m d) (Triple e' m' d') Sep Corner Corner') as Pairing.
+  set (n := dot _ _) in Pairing. change (IZR n = 3 / 2 * (x / y + y / x)) in Pairing.
+  fold x in Positive. clearbody x y n. set (k := (2 * n)%Z).
+  assert (Ratio : 3 * (x * x + y * y) = IZR k * (x * y))
+    by (unfold k; rewrite mult_IZR, Pairing; field; lra).
+  clearbody k. clear - Ratio Less Positive.
   assert (0 < x * y) by nra. assert (6 < k)%Z by (apply lt_IZR; nra).
   assert (7 <= IZR k) by (apply IZR_le; lia). nra.
 Qed.

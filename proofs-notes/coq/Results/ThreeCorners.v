@@ -1,15 +1,13 @@
 (** Of three corners on a geodesic, two differ by a shift that takes every corner to a corner.
 
-    - [Triple e m d]: stands for the vector (2e, m, 2d). [blend a u b v] is a u + b v.
-    - [dot u v]: the pairing, a bilinear form for which a corner has the square 3.
+    - [blend a u b v]: the triple a u + b v.
     - [det3 u v w]: the determinant of three triples.
-    - [corner_triple E v], [triple_depth E v], [triple_class i v]: [corner_on], [corner_depth] and
-      [in_class], for a triple.
+    - [triple_class i v]: [in_class], for a triple.
     - [is_depth E x]: a corner on the geodesic has the depth x.
     - [corner_shift E a]: a is a multiplier, and a times the depth of a corner is always another.
     - [shifted_corner E x y]: y is x times such a multiplier.
-    - [triple_vector v], [class_triple i], [thrice_fourth u v w]: the vector of v, the triple that
-      names the i-th class, and the combination below.
+    - [class_triple i], [thrice_fourth u v w]: the triple that names the i-th class, and the
+      combination below.
 
     The four classes mod 3 are the points of a conic, so no three are in a plane. The corners on a
     geodesic are in a plane, so they fall into two classes at most.
@@ -19,17 +17,11 @@
     If u and v are of one class the division is exact, and that point is a corner. *)
 Require Export Cutseq.Results.Multipliers.
 
-Inductive triple := Triple (e m d : Z).
-
 Definition blend a '(Triple e m d) b '(Triple e' m' d') :=
   Triple (a * e + b * e') (a * m + b * m') (a * d + b * d').
-Definition dot '(Triple e m d) '(Triple e' m' d') := (2 * e * d' + 2 * e' * d - m * m')%Z.
 Definition det3 '(Triple a b c) '(Triple e m d) '(Triple e' m' d') :=
   (a * (m * d' - d * m') + b * (d * e' - e * d') + c * (e * m' - m * e'))%Z.
 
-Definition triple_vector '(Triple e m d) := V (2 * IZR e) (IZR m) (2 * IZR d).
-Definition corner_triple E '(Triple e m d) := corner_on E e m d.
-Definition triple_depth E v := value (from_head E) (triple_vector v).
 Definition triple_class i '(Triple e m d) := in_class i e m d.
 
 Definition is_depth E x := exists v, corner_triple E v /\ x = triple_depth E v.
@@ -40,10 +32,6 @@ Definition corner_shift E a := multiplier E a /\ forall x, is_depth E x -> is_de
 Lemma value_blend f a u b v : value f (triple_vector (blend a u b v)) =
   IZR a * value f (triple_vector u) + IZR b * value f (triple_vector v).
 Proof. destruct u, v. algebra. Qed.
-
-Lemma corner_triple_equations E v : corner_triple E v ->
-  dot v v = 3%Z /\ value (form_of E) (triple_vector v) = 0.
-Proof. destruct v. intros [[_ Discriminant] On]. split; [unfold dot; lia | exact On]. Qed.
 
 Lemma is_depth_positive E x : 0 < separation E -> is_depth E x -> 0 < x.
 Proof. intros Sep ([e m d] & Corner & ->). apply (corner_depths E e m d Sep Corner). Qed.
@@ -57,26 +45,6 @@ Proof.
   assert (d <> 0)%Z by (intros ->; nia). apply Z.nle_gt. intro Below.
   assert (Opposite : corner_on E (- e) (- m) (- d)) by (split; [lia | clear - On; algebra]).
   apply depth_nonnegative in Opposite. clear - Opposite Positive. algebra.
-Qed.
-
-Lemma pairing_by_depths E u v : 0 < separation E -> corner_triple E u -> corner_triple E v ->
-  let x := triple_depth E u in let y := triple_depth E v in
-  IZR (dot u v) = 3 / 2 * (x / y + y / x).
-Proof.
-  intros Sep Hu Hv x y.
-  assert (Foot : forall w, corner_triple E w -> 0 < triple_depth E w /\
-    value (from_foot E) (triple_vector w) = 3 * (separation E * separation E) / triple_depth E w).
-  { intros [e m d] (Positive & <- & _)%(corner_depths E e m d Sep). split; [exact Positive |].
-    unfold triple_depth, triple_vector, corner_depth in *. field. lra. }
-  assert (Mixed : separation E * separation E * (2 * IZR (dot u v)) =
-    x * value (from_foot E) (triple_vector v) + y * value (from_foot E) (triple_vector u) -
-    2 * value (form_of E) (triple_vector u) * value (form_of E) (triple_vector v))
-    by (unfold x, y; clear; destruct u, v; algebra).
-  destruct (Foot u Hu) as [Hx FootU], (Foot v Hv) as [Hy FootV].
-  rewrite FootU, FootV, (proj2 (corner_triple_equations E u Hu)) in Mixed.
-  fold x y in Mixed, Hx, Hy.
-  apply (Rmult_eq_reg_l (separation E * separation E * 2)); [| clear - Sep; nra].
-  rewrite Rmult_assoc, Mixed. field. lra.
 Qed.
 
 (** * Two classes at most *)
