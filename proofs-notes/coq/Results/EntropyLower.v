@@ -9,6 +9,7 @@
     begin an irrational, and a term 2 after them makes them end with a segment. A term 2 before them
     fixes the first segment. The word determines the segments, and so the terms. *)
 Require FinFun.
+Require Import Cutseq.Shift.Growth.
 Require Export Cutseq.Results.CountingFibonacci Cutseq.Shift.Realisation.
 
 (** * Lists of terms *)
@@ -43,25 +44,15 @@ Proof.
   - apply IH in I as [Positive Weight]. split; [constructor; auto | cbn; lia].
 Qed.
 
-Lemma NoDup_two_images {A B} (f g : A -> B) u v :
-  FinFun.Injective f -> FinFun.Injective g -> (forall a b, In a u -> f a <> g b) ->
-  NoDup u -> NoDup v -> NoDup (map f u ++ map g v).
-Proof.
-  intros If Ig Apart Du Dv.
-  induction Du as [| a u New _ IH]; [apply FinFun.Injective_map_NoDup; assumption |].
-  constructor; [| auto using in_cons].
-  intros [(b & E & I)%in_map_iff | (b & E & I)%in_map_iff]%in_app_or.
-  - apply If in E. congruence.
-  - apply (Apart a b); auto using in_eq.
-Qed.
-
 Lemma term_lists_differ n : NoDup (term_lists n).
 Proof.
   induction n as [| | n IH IH'] using two_step_induction; [repeat constructor; intros [] .. |].
-  rewrite term_lists_step. apply NoDup_two_images; try assumption.
+  rewrite term_lists_step.
+  apply NoDup_append; try (apply FinFun.Injective_map_NoDup; [| assumption]).
   - intros [| a k] [| b l]; cbn; congruence.
   - intros k l. congruence.
-  - intros k l [[| a k' Ha _] _]%term_lists_weigh [=]. lia.
+  - intros ? (k & <- & [[| a k' Ha _] _]%term_lists_weigh)%in_map_iff;
+      intros (l & [=] & _)%in_map_iff. lia.
 Qed.
 
 Lemma prefix_of_same_weight k : forall l, prefix k l -> terms_weight k = terms_weight l -> k = l.
