@@ -1,7 +1,7 @@
 (** Any tile that a geodesic crosses lies on its path. So two sequences that the same geodesics
     follow, from different tiles, are shifts of each other.
 
-    - [centre]: the vector of the point 2i, inside F.
+    - [hub]: the vector of the point 2i, inside F.
     - [remoteness k]: an integer that grows with the distance from 2i to its image under k.
     - [wall_of x]: the wall of F that the letter x crosses.
     - [shifted s j]: the sequence s, seen j letters later.
@@ -11,11 +11,11 @@
     remoteness, so we reach kF by induction, and within a number of steps that k alone bounds. *)
 Require Export Cutseq.Encodings.Encodings.
 
-Definition centre := V 4 0 1.
+Definition hub := V 4 0 1.
 Definition remoteness '(M a b c d) := Z.to_nat (4 * a * a + b * b + 16 * c * c + 4 * d * d).
 Definition wall_of x := match x with cL => left_wall | cR => right_wall | _ => arc end.
 
-Lemma step_closer x k : plain [x] -> wall_of x (push k centre) < 0 ->
+Lemma step_closer x k : plain [x] -> wall_of x (push k hub) < 0 ->
   (remoteness (times (inverse (cutting_matrix x)) k) < remoteness k)%nat.
 Proof.
   assert (Squares : forall a b c d, (0 <= 4 * a * a + b * b + 16 * c * c + 4 * d * d)%Z) by nia.
@@ -84,11 +84,11 @@ Qed.
 (** If an inner point of the tile kF is beyond a wall of F, so is its centre. *)
 Lemma tile_on_one_side x k a b c : SL2 k -> 0 < a -> 0 < b -> 0 < c ->
   wall_of x (push k (plus (plus (stretch a infinity) b rho) c (V 2 (-1) 2))) < 0 ->
-  wall_of x (push k centre) < 0.
+  wall_of x (push k hub) < 0.
 Proof.
   intros Hk Ha Hb Hc.
   destruct (wall_from_tile x k Hk) as (A & B & C & [Discriminant NotAxis] & Wall).
-  cbv [plus stretch infinity rho centre]. rewrite !Wall. clear Wall Hk. intro Beyond.
+  cbv [plus stretch infinity rho hub]. rewrite !Wall. clear Wall Hk. intro Beyond.
   destruct (wall_sides A B C Discriminant NotAxis) as [Signs | Signs].
   all: destruct Signs as (Cusp%IZR_le & East%IZR_le & West%IZR_le); push_IZR.
   - exfalso. nra.
@@ -133,7 +133,7 @@ Qed.
 
 Lemma toward_the_tile f x y k :
   plain [x] -> plain [y] -> leaves f x -> leaves (opposite f) y -> SL2 k -> crosses_F (pull k f) ->
-  up_to_sign k identity \/ wall_of x (push k centre) < 0 \/ wall_of y (push k centre) < 0.
+  up_to_sign k identity \/ wall_of x (push k hub) < 0 \/ wall_of y (push k hub) < 0.
 Proof.
   intros Hx Hy Exit Entry Hk (a & b & c & Ha & Hb & Hc & Zero)%point_inside.
   pose proof (fun x => tile_on_one_side x k a b c Hk Ha Hb Hc) as Beyond.
@@ -195,7 +195,7 @@ Proof.
   induction k as [k IH] using (induction_ltof1 _ remoteness). unfold ltof in IH.
   intros f s Hk Plain Fits Crosses.
   (* It is enough to find a step, either way, through a wall that has kF beyond it. *)
-  assert (Step : forall x d, plain [x] -> wall_of x (push k centre) < 0 -> Z.abs d = 1%Z ->
+  assert (Step : forall x d, plain [x] -> wall_of x (push k hub) < 0 -> Z.abs d = 1%Z ->
             (forall n, fits (move x f) (shifted s d) n) ->
             exists j, (Z.abs j <= Z.of_nat (remoteness k))%Z /\
                       forall n, fits (pull k f) (shifted s j) n).

@@ -50,7 +50,7 @@ Lemma crossed_tile_is_plain k : forall f s, SL2 k -> (forall i, plain [s i]) ->
 Proof.
   induction k as [k IH] using (induction_ltof1 _ remoteness). unfold ltof in IH.
   intros f s Hk P F C.
-  assert (closer : forall x j, plain [x] -> wall_of x (push k centre) < 0 ->
+  assert (closer : forall x j, plain [x] -> wall_of x (push k hub) < 0 ->
             fits (move x f) (shifted s j) (remoteness k) -> east (pull k f) <> 0).
   { intros x j X W F'. pose proof (step_closer x k X W) as L.
     replace (pull k f) with (pull (times (inverse (cutting_matrix x)) k) (move x f)) in *
@@ -183,7 +183,7 @@ Lemma unmixed_is_constant k : forall L : vector -> bool, SL2 k ->
   (forall g, SL2 g -> ~ mixed (fun v => L (push g v))) -> L (push k rho) = L rho.
 Proof.
   induction k as [k IH] using (induction_ltof1 _ remoteness). intros L Hk unmixed.
-  destruct (classic (exists x, plain [x] /\ wall_of x (push k centre) < 0)) as [(x & X & W) | no].
+  destruct (classic (exists x, plain [x] /\ wall_of x (push k hub) < 0)) as [(x & X & W) | no].
   - rewrite <- (push_cancel (cutting_matrix x) (push k rho)), <- (push_times _ k) by auto.
     rewrite (IH _ (step_closer x k X W) (fun v => L (push (cutting_matrix x) v))); [| auto |].
     + destruct (NNPP _ (unmixed _ (SL2_letter x))) as [A B].
@@ -192,7 +192,7 @@ Proof.
       destruct (Forall_inv X) as [-> | [-> | ->]]; congruence.
     + intros g Hg. unfold mixed. rewrite <- !push_times. apply unmixed. auto.
   - assert (E : up_to_sign (inverse k) identity).
-    { apply (one_tile _ centre); [auto | algebra |]. rewrite inverse_inverse.
+    { apply (one_tile _ hub); [auto | algebra |]. rewrite inverse_inverse.
       repeat split; apply Rnot_lt_le; intro; apply no; [exists cJ | exists cR | exists cL];
         (split; [apply plain_cons; auto | assumption]). }
     apply sign_inverse in E. rewrite inverse_inverse in E.

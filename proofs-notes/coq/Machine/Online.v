@@ -33,7 +33,7 @@ Qed.
 Section Run.
   Context (theta : R) (input : nat -> option additive) (w : list minkowski).
   Context (T : in_range theta) (Presents : presents (acf theta) input) (W : mgcf theta w).
-  Let at_time t : configuration (code place) := after_steps resolver input t.
+  Let at_time t : configuration (code spot) := after_steps resolver input t.
   Let l := length w.
   Open Scope nat_scope.
 

@@ -1,6 +1,6 @@
 (** The program of Theorem 5.2: what each part of it does, and in how many steps.
 
-    - [place], [body]: the labels of the program, and their code.
+    - [spot], [body]: the labels of the program, and their code.
     - [resolver]: its machine.
     - [take], [skip], [push_all], [print_all], [pour], [finish], [consume]: pieces of code.
     - [used_by l], [letters_of l]: the symbols used and the letters printed for the label l.
@@ -18,7 +18,7 @@ Require Export Cutseq.Machine.Image Cutseq.Machine.Programs.
 
 (** * The program *)
 
-Inductive place :=
+Inductive spot :=
   | Begin                     (* the integer part *)
   | Round                     (* the next symbol *)
   | Feed (q : state image)    (* stack 0 goes through the transducer, and is saved on stack 1 *)
@@ -29,12 +29,12 @@ Inductive place :=
   | Unread (l : label).       (* the input that was compared is put back *)
 
 (** The next symbol comes from those read ahead, or else from the input. *)
-Definition take k : code place :=
+Definition take k : code spot :=
   pop_from 4 (fun x => match x with Some _ => k x | None => read k end).
 Definition skip c := take (fun _ => c).
-Definition push_all i w (c : code place) := fold_right (push_on i) c w.
-Definition print_all w (c : code place) := fold_right print c w.
-Definition pour i j again (next : code place) :=
+Definition push_all i w (c : code spot) := fold_right (push_on i) c w.
+Definition print_all w (c : code spot) := fold_right print c w.
+Definition pour i j again (next : code spot) :=
   pop_from i (fun x => match x with Some x => push_on j x (jump again) | None => next end).
 
 (** The end of a round. [consume] first takes the symbols [used] from the input. *)
@@ -92,7 +92,7 @@ Opaque image.
 
 (** * Its control is finite *)
 
-Lemma places_listed states : exists labels : list place,
+Lemma spots_listed states : exists labels : list spot,
   forall p, In p labels <-> match p with Feed q => In q states | _ => True end.
 Proof.
   exists ([Begin; Round; Restore; Turn; Compare true; Compare false] ++
@@ -104,7 +104,7 @@ Qed.
 
 Lemma resolver_finite : finite_control resolver.
 Proof.
-  destruct image_finite as (states & Start & Closed), (places_listed states) as [labels Listed].
+  destruct image_finite as (states & Start & Closed), (spots_listed states) as [labels Listed].
   assert (Pushes : forall i w c, jumps_within labels c -> jumps_within labels (push_all i w c))
     by (induction w; auto).
   apply (machine_finite _ _ labels); [apply Listed; exact I |].
@@ -152,7 +152,7 @@ Ltac one_instruction :=
   apply will_step; cbn [body replaced firstn skipn app nth hd_error tl]; try (split; [lia |]).
 
 Section Parts.
-  Context (input : nat -> option additive) (P : nat -> configuration (code place) -> Prop).
+  Context (input : nat -> option additive) (P : nat -> configuration (code spot) -> Prop).
   Notation goes := (will body Begin input P).
 
   (** The goal is H, but for the way in which the clock and the stacks are written. *)
