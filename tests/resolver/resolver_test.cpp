@@ -109,8 +109,8 @@ RC_GTEST_PROP(Resolver, CountedWorkIsLinear, ()) {
   FastWork work;
   const std::vector<Label> labels = fast_labels(terms, available_paths().back(), &work);
   RC_ASSERT(work.double_tried <= 64 + n / 128);
-  RC_ASSERT(work.exact.turns <= 6 * n + 8);
-  RC_ASSERT(work.exact.comparisons <= 51 * n + 8);
+  RC_ASSERT(work.exact.turns <= kTurnsPerTerm * n + kExtraWork);
+  RC_ASSERT(work.exact.comparisons <= kComparisonsPerTerm * n + kExtraWork);
   RC_ASSERT(work.exact.mirror_steps <= work.exact.turns);
   // Without the filters every centre's radius is known, and the bound is Manacher's own.
   std::vector<Label> exact(n);

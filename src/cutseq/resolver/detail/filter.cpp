@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include "cutseq/number/detail/integers.hpp"
 
@@ -26,16 +27,8 @@
 namespace cutseq::detail {
 namespace {
 
-// The depths are even, so that the truncated u and w are lower bounds. Terms are capped, and the
-// ends of the list are padded with the cap, so that no continuant overflows.
-constexpr std::ptrdiff_t kDepth = 6, kDoubleDepth = 20;
-constexpr std::uint32_t kCap = 1U << 20;
-constexpr std::uint64_t kDoubleCap = std::uint64_t{1} << 50;
-constexpr float kMargin = 0x1p-12F;
-constexpr double kDoubleMargin = 0x1p-39;
-
 // A block is labelled from a window that has kPad more terms on each side.
-constexpr std::size_t kBlock = 512, kPad = 16, kWindow = kBlock + 2 * kPad;
+constexpr std::size_t kBlock = kFilterBlock, kPad = 16, kWindow = kBlock + 2 * kPad;
 
 // A kernel fetches the terms this far on while it computes.
 constexpr std::size_t kAhead = 16 * kBlock;

@@ -10,6 +10,18 @@ namespace cutseq::detail {
 /// No filter can certify a tie, so until the exact method has run this label means "not yet known".
 constexpr Label kUndecided = Label::corner;
 
+/// The depths are even, so that the truncated u and w are lower bounds. Terms are capped, and the
+/// ends of the list are padded with the cap, so that no continuant overflows. `./check proofs`
+/// holds these equal to the constants of spec/formal/Methods/Filters.v.
+constexpr std::ptrdiff_t kDepth = 6, kDoubleDepth = 20;
+constexpr std::uint32_t kCap = 1U << 20;
+constexpr std::uint64_t kDoubleCap = std::uint64_t{1} << 50;
+constexpr float kMargin = 0x1p-12F;
+constexpr double kDoubleMargin = 0x1p-39;
+
+/// The first filter labels this many terms at a time. All but the outer blocks are read in place.
+constexpr std::size_t kFilterBlock = 512;
+
 enum class VectorPath : std::uint8_t { portable, avx2, avx512, neon };
 
 /// The paths that this processor can run, the widest last.

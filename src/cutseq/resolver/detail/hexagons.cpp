@@ -30,12 +30,8 @@ constexpr Turn kStraight = 0;     // The opposite side.
 constexpr Turn kHalfStep = 1;     // An end of that side, where the geodesic starts or ends.
 constexpr Turn kStep = 2;         // The side next to the opposite one.
 constexpr Turn kStepAndHalf = 3;  // The other end of that side.
-// Stands at both ends of a track, and is greater than any turn.
-constexpr Turn kFence = 0x3fff'ffff;
 
-// Runs from kLongRun on are replaced by their rank, which keeps their order. Until they are ranked
-// they hold only their sign.
-constexpr std::uint32_t kLongRun = 1U << 28;
+// Until a long run is ranked, it holds only its sign.
 constexpr Turn kUnranked = 1;
 
 constexpr Turn toward_pivot(std::size_t term) { return term % 2 == 0 ? 1 : -1; }
@@ -130,15 +126,21 @@ class Track {
     const std::span<Centre> centres = undecided(write_turns(first));
     work.turns = written();
     if (!centres.empty()) {
-      rank_long_runs();
-      start()[-1] = *head_ = kFence;
-      // The first hexagon is entered by a vertex, half a step from the side that was assumed.
-      if (*start() % kStep == 0) *start() -= kHalfStep;
+      finish_turns();
       manacher(start(), centres, work);
     }
     work.bytes = turn_room_ * sizeof(Turn) + centre_room_ * sizeof(Centre) +
                  long_runs_.capacity() * sizeof(LongRun) + limbs_.capacity() * sizeof(mp_limb_t);
     return work;
+  }
+
+  HexagonTrack copy(Place first) {
+    HexagonTrack track;
+    for (const auto [term, position] : write_turns(first))
+      track.centres.insert(track.centres.end(), {term, position});
+    finish_turns();
+    track.turns.assign(start(), head_);
+    return track;
   }
 
  private:
@@ -234,6 +236,13 @@ class Track {
     }
   }
 
+  void finish_turns() {
+    rank_long_runs();
+    start()[-1] = *head_ = kFence;
+    // The first hexagon is entered by a vertex, half a step from the side that was assumed.
+    if (*start() % kStep == 0) *start() -= kHalfStep;
+  }
+
   // Keeps the centres that have no label yet. Unlike `remove_if`, it has no branch to mispredict.
   std::span<Centre> undecided(std::span<Centre> centres) const {
     std::size_t kept = 0;
@@ -317,6 +326,11 @@ class Track {
 };
 
 }  // namespace
+
+HexagonTrack hexagon_track(const Naturals& terms, std::size_t colour) {
+  std::vector<Label> none;
+  return Track(terms, none).copy(static_cast<Place>(colour));
+}
 
 HexagonWork settle_by_hexagons(const Naturals& terms, std::vector<Label>& labels,
                                std::size_t threads) {

@@ -22,6 +22,9 @@ std::size_t read_runs(Cone<K>& cone, const Word<Side>& word, std::size_t first, 
 template <class K>
 class LongWord {
  public:
+  /// Longer stretches are kept, since the search for a forbidden prefix asks for them again.
+  static constexpr std::size_t kKeptRuns = 512;
+
   /// Both must outlive it.
   LongWord(const Polygon<K>& polygon, const Word<Side>& word) : polygon_(polygon), word_(word) {
     if constexpr (std::is_same_v<K, Integer>) {
@@ -46,8 +49,6 @@ class LongWord {
   using Stretch = typename Cone<K>::Stretch;
   // A typical word of F this long has a matrix of 20 bits, and `Guarded` allows 30.
   static constexpr std::size_t kLeafRuns = 24;
-  // Longer stretches are kept, since the search for a forbidden prefix asks for them again.
-  static constexpr std::size_t kKeptRuns = 512;
 
   template <class To, class From, class Convert>
   static Triple<To> converted(const Triple<From>& v, const Convert& convert) {
