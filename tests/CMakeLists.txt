@@ -36,8 +36,8 @@ gtest_discover_tests(cutseq-tests DISCOVERY_TIMEOUT 60 TEST_FILTER "-Lemma_*:The
 
 # Needs the extracted Coq model, so only `./check proofs` builds and runs it.
 add_executable(cutseq-model-tests EXCLUDE_FROM_ALL)
-cutseq_sources(cutseq-model-tests "${CMAKE_CURRENT_SOURCE_DIR}/model/comparison.cpp"
-               "${CMAKE_CURRENT_SOURCE_DIR}/generators/generators.cpp")
+file(GLOB model_sources CONFIGURE_DEPENDS model/*.cpp generators/generators.cpp)
+cutseq_sources(cutseq-model-tests ${model_sources})
 target_compile_options(cutseq-model-tests PRIVATE -O0)
 target_include_directories(cutseq-model-tests PRIVATE .)
 target_link_libraries(cutseq-model-tests PRIVATE cutseq GTest::gtest_main rapidcheck rapidcheck_gtest)

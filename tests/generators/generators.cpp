@@ -78,16 +78,20 @@ rc::Gen<Naturals> near_tie_terms(bool huge) {
       corner_terms(huge), codes(0.03, huge), codes(0.03, huge), between(0, 2));
 }
 
+const std::array<Naturals, 4>& corner_periods() {
+  static const std::array<Naturals, 4> periods{
+      {{2, 1}, {1, 1, 1, 4}, {1, 1, 1, 1, 6}, {1, 1, 7, 5, 1, 1, 1, 2, 1, 1, 1, 5, 7, 1, 1, 22}}};
+  return periods;
+}
+
 rc::Gen<Naturals> shadowing_terms() {
   using Piece = std::tuple<int, int, int>;
   const auto pieces = rc::gen::container<std::vector<Piece>>(
       rc::gen::tuple(between(0, 3), between(0, 70), between(1, 7)));
   return rc::gen::map(rc::gen::scale(0.05, pieces), [](const std::vector<Piece>& all) {
-    const std::array<Naturals, 4> periods{
-        {{2, 1}, {1, 1, 1, 4}, {1, 1, 1, 1, 6}, {1, 1, 7, 5, 1, 1, 1, 2, 1, 1, 1, 5, 7, 1, 1, 22}}};
     Naturals terms;
     for (const auto& [which, length, joint] : all) {
-      const Naturals& period = periods[static_cast<std::size_t>(which)];
+      const Naturals& period = corner_periods()[static_cast<std::size_t>(which)];
       for (int i = 0; i < length; ++i)
         terms.push_back(period[static_cast<std::size_t>(i + joint) % period.size()]);
       terms.push_back(joint);
@@ -197,7 +201,8 @@ void expect_on_every_class(std::span<const int> seen, const std::function<void()
     drawn += std::max(batch.maxSuccess, 1);
     ++batch.seed;
   } while (missing() > 0 && drawn < 3000);
-  EXPECT_EQ(missing(), 0) << "a class was not reached: " << testing::PrintToString(seen);
+  EXPECT_EQ(missing(), 0) << "a class was not reached: "
+                          << testing::PrintToString(std::vector(seen.begin(), seen.end()));
 }
 
 void Classes::note(const Naturals& terms) {

@@ -65,6 +65,8 @@ rc::Gen<Word<Cutting>> nearly_admissible_word();
 /// A word in the sides of the domain with no letter beside its inverse.
 rc::Gen<Word<Side>> reduced_word(const Domain& domain);
 
+/// The periods of the square roots of 3, 7, 13 and 133, whose closed geodesics meet corners.
+const std::array<Naturals, 4>& corner_periods();
 /// `before`, then a 1c and what Theorem 5.1 makes follow it.
 Naturals with_corner(const Naturals& before);
 /// [0; terms...] less its nearest integer; 0 in place of 1/2.
