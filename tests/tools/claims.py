@@ -47,8 +47,7 @@ def read_claim(entry: str, is_contract: bool, index: Index,
     cited: dict[str, list[Place]] = defaultdict(list)
     for kind, names in re.findall(r"(Coq|Invariants|Tests):((?:[\s,]*`[^`]*`)*)",
                                   found["evidence"]):
-        cited[kind] = [index.find("Coq statements" if kind == "Coq" else kind, name)
-                       for name in re.findall(r"`([^`]*)`", names)]
+        cited[kind] = [index.find(kind, name) for name in re.findall(r"`([^`]*)`", names)]
     if not cited["Invariants"]:
         raise Untraceable(f"the claim {identifier} has no invariant")
     if len(cited["Coq"]) != (0 if is_contract else 1):

@@ -13,12 +13,14 @@ ROOT = Path(__file__).resolve().parents[2]
 # For each kind of name: the folder, the files, and the pattern that defines such a name.
 DEFINITION = (r"^(?:(?:class|struct) (?P<type>\w+) [{:]|(?!//|#|using|static_assert)"
               r"(?:\S[^(;\n]*[ &*:])?(?P<name>\w+)\((?P<parameters>(?:[^;{]|\{\})*)\{(?!\}))")
+TEST = r"^(?:TEST|RC_GTEST_PROP)\((?P<suite>\w+),\s+(?P<name>\w+)"
 KINDS = {
     "Functions": ("src/cutseq", "*.?pp", DEFINITION),
     "Invariants": ("src/cutseq/theorems", "*.cpp", r"^Verdict (?P<name>\w+)\([^{]*Reading"),
-    "Tests": ("tests", "*.cpp", r"^(?:TEST|RC_GTEST_PROP)\((?P<suite>\w+),\s+(?P<name>\w+)"),
+    "Tests": ("tests", "*.cpp", TEST),
+    "Comparisons": ("tests/model", "*.cpp", TEST),
     "Benchmarks": ("bench", "*.cpp", r"^void (?P<name>\w+)\(benchmark::State"),
-    "Coq statements": ("spec/formal", "*.v", r"^Definition (?P<name>\w+) : Prop"),
+    "Coq": ("spec/formal", "*.v", r"^Definition (?P<name>\w+) : Prop"),
     "Coq proofs": ("proofs-notes", "*.v", r"^Theorem (?P<name>\w+)"),
 }
 
