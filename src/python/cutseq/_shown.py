@@ -17,5 +17,9 @@ class Shown:
     def _repr_latex_(self) -> str:
         return f"${self._text(True)}$"
 
+    def _latex_(self) -> str:
+        """For Sage's `latex`."""
+        return self._text(True)
+
     def _operand(self) -> _core.Real | str:
         return str(self)
