@@ -1,16 +1,18 @@
+macro(cutseq_require)
+  find_package(${ARGV} REQUIRED)
+endmacro()
 include(package/cutseq-dependencies.cmake)
+if(NOT TARGET cutseq::arithmetic)
+  message(FATAL_ERROR "${cutseq_NOT_FOUND_MESSAGE}")
+endif()
 find_package(nlohmann_json REQUIRED)
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS cutseq/*.cpp)
-# A header is public unless it lies in a folder named detail.
-file(GLOB_RECURSE public_headers CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}"
-     cutseq/*.hpp)
-list(FILTER public_headers EXCLUDE REGEX "/detail/")
 
 add_library(cutseq STATIC)
 add_library(cutseq::cutseq ALIAS cutseq)
 cutseq_sources(cutseq ${library_sources})
-target_sources(cutseq PUBLIC FILE_SET HEADERS FILES ${public_headers})
+target_include_directories(cutseq PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>")
 set_target_properties(cutseq PROPERTIES POSITION_INDEPENDENT_CODE ON
                                         VISIBILITY_INLINES_HIDDEN ON)
 target_compile_options(cutseq PRIVATE -fno-semantic-interposition)

@@ -1,2 +1,12 @@
+include(CMakeFindDependencyMacro)
+macro(cutseq_require)
+  find_dependency(${ARGV})
+endmacro()
+
+unset(cutseq_NOT_FOUND_MESSAGE)
 include("${CMAKE_CURRENT_LIST_DIR}/cutseq-dependencies.cmake")
+if(DEFINED cutseq_NOT_FOUND_MESSAGE)
+  set(cutseq_FOUND FALSE)
+  return()
+endif()
 include("${CMAKE_CURRENT_LIST_DIR}/cutseq-targets.cmake")

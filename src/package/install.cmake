@@ -6,7 +6,10 @@ set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/cutseq")
 if(cutseq_light_optimisation)
   install(CODE [[message(WARNING "This quick build is optimised only in part. Install from the preset 'optimised'.")]])
 endif()
-install(TARGETS cutseq EXPORT cutseq-targets FILE_SET HEADERS)
+install(TARGETS cutseq EXPORT cutseq-targets INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
+# A header is public unless it lies in a folder named detail. They are not a FILE_SET, since CMake
+# 3.25 exports that wrongly when its destination is absolute.
+install(DIRECTORY cutseq TYPE INCLUDE FILES_MATCHING PATTERN "*.hpp" PATTERN detail EXCLUDE)
 install(EXPORT cutseq-targets NAMESPACE cutseq:: DESTINATION "${package_folder}")
 # Every later release keeps the interface, so any newer version will do.
 write_basic_package_version_file(cutseq-config-version.cmake COMPATIBILITY AnyNewerVersion)
@@ -14,7 +17,17 @@ install(FILES package/cutseq-config.cmake package/cutseq-dependencies.cmake
               "${CMAKE_CURRENT_BINARY_DIR}/cutseq-config-version.cmake"
         DESTINATION "${package_folder}")
 
-file(RELATIVE_PATH pc_prefix "${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig" "${CMAKE_INSTALL_PREFIX}")
+# The installed tree can be moved, unless a folder is given as an absolute path, as on Nix.
+if(IS_ABSOLUTE "${CMAKE_INSTALL_LIBDIR}")
+  set(pc_prefix "${CMAKE_INSTALL_PREFIX}")
+else()
+  file(RELATIVE_PATH pc_prefix "${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig" "${CMAKE_INSTALL_PREFIX}")
+  string(PREPEND pc_prefix "\${pcfiledir}/")
+endif()
+# Appending an absolute path replaces what stands before it.
+cmake_path(APPEND pc_includedir "\${prefix}" "${CMAKE_INSTALL_INCLUDEDIR}")
+cmake_path(APPEND pc_libdir "\${prefix}" "${CMAKE_INSTALL_LIBDIR}")
+
 # Sets `result` to the flag for each folder that the compiler does not search by itself.
 function(cutseq_folder_flags result flag implicit)
   set(folders ${ARGN})

@@ -42,6 +42,43 @@ grep -qF -- "-isystem $work/other/include" elsewhere/build.ninja
 grep -qF -- "-I$work/other/include" elsewhere/src/cutseq.pc
 grep -qF -- "-L$work/other/lib -lcutseq -lflint -lgmp -lfmt" elsewhere/src/cutseq.pc
 
+# An optional search for cutseq goes on when a dependency is missing, and a required one names it.
+search() {
+  cmake -S "$here/search" -B search -G Ninja -DCMAKE_PREFIX_PATH="$work/prefix" -U 'CUTSEQ_*' \
+    -U 'CMAKE_DISABLE_*' -U 'CMAKE_FIND_ROOT_*' -U HOW "$@" 2>&1 || echo "failed"
+}
+[[ $(search) == *"cutseq is usable"*"Generating done"* ]]
+for package in Boost fmt Threads; do
+  [[ $(search -DCMAKE_DISABLE_FIND_PACKAGE_$package=ON) == *"cutseq is absent"*"Generating done"* ]]
+done
+no_libraries=(-DCMAKE_FIND_ROOT_PATH="$work/nowhere" -DCMAKE_FIND_ROOT_PATH_MODE_LIBRARY=ONLY)
+[[ $(search "${no_libraries[@]}") == *"cutseq is absent"*"Generating done"* ]]
+[[ $(search "${no_libraries[@]}" -DHOW=REQUIRED) == *flint/flint.h*gmp.h*failed ]]
+
+# install_configured FOLDER [CMAKE-OPTION...]: installs the library that is already compiled.
+install_configured() {
+  cmake -S "$root" -B "$1" -G Ninja -DCUTSEQ_PROGRAM=OFF -DCMAKE_INSTALL_PREFIX="$work/$1-prefix" \
+    "${@:2}" >/dev/null
+  cp "$root/build/optimised/src/libcutseq.a" "$1/src"
+  { cmake --install "$1" >/dev/null; } 2>&1
+}
+
+# Folders may be absolute and lie outside the prefix, as on Nix.
+install_configured split -DCMAKE_INSTALL_LIBDIR="$work/out/lib" -DCMAKE_INSTALL_INCLUDEDIR="$work/dev/include"
+read -ra flags < <(PKG_CONFIG_PATH=out/lib/pkgconfig pkg-config --cflags --libs cutseq)
+clang++-16 "$here/main.cpp" "${flags[@]}" -o by-absolute-folders
+prints_its_comments ./by-absolute-folders
+build_consumer installed-split -DCMAKE_PREFIX_PATH="$work/out"
+
+# Light optimisation is only for the quick build, and installing that one warns.
+[[ $(cat split/build.ninja "$root/build/optimised/build.ninja") != *" -O1 "* ]]
+[[ $(install_configured quick -DCUTSEQ_QUICK_BUILD=ON -DCMAKE_CXX_COMPILER=g++) == *"optimised only in part"* ]]
+
+# A unity build hides a missing include. The stage standalone looks at every file, and this at one.
+cmake -S "$root" -B apart -G Ninja -DCUTSEQ_UNITY=OFF -DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON \
+  -DCMAKE_BUILD_TYPE=None >/dev/null
+cmake --build apart --target src/CMakeFiles/cutseq.dir/cutseq/resolver/detail/filter.cpp.o | tail -n 20
+
 cpack --config "$root/build/optimised/CPackConfig.cmake" >/dev/null
 depends=$(dpkg-deb --field cutseq_*.deb Depends)
 echo "The package depends on: $depends"
