@@ -2,7 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(cutseq VERSION 1.0.0 LANGUAGES CXX
         DESCRIPTION "Exact cutting sequences and continued fractions on the modular surface")
 
-option(CUTSEQ_PROGRAM "Build the command-line program" ${PROJECT_IS_TOP_LEVEL})
+option(CUTSEQ_PROGRAM "Build the command-line program; AUTO: if CLI11 is found" ${PROJECT_IS_TOP_LEVEL})
 option(CUTSEQ_PYTHON "Build the Python module" OFF)
 option(CUTSEQ_TESTS "Build the tests" OFF)
 option(CUTSEQ_BENCHMARKS "Build the benchmarks" OFF)
@@ -15,6 +15,13 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYP
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 set(CMAKE_CXX_EXTENSIONS OFF)
+if(CUTSEQ_PROGRAM STREQUAL "AUTO")
+  find_package(CLI11 2.1 QUIET)
+  if(NOT CLI11_FOUND)
+    set(CUTSEQ_PROGRAM OFF)
+    message(WARNING "CLI11 2.1 or newer was not found, so the command-line program is left out.")
+  endif()
+endif()
 
 # Adds sources to a target with the project's warnings. Boost.Multiprecision takes seconds to
 # parse, so the files of one folder share a translation unit.

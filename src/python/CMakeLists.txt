@@ -17,3 +17,14 @@ target_compile_definitions(cutseq-python PRIVATE CUTSEQ_VERSION="${PROJECT_VERSI
 file(GLOB package_files CONFIGURE_DEPENDS cutseq/*.py cutseq/*.pyi cutseq/py.typed)
 file(COPY ${package_files} DESTINATION "${package}")
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${package_files})
+
+# `python -m cutseq` runs this copy of the program.
+if(CUTSEQ_PROGRAM)
+  add_custom_command(OUTPUT "${package}/cutseq" DEPENDS cutseq-program VERBATIM
+                     COMMAND "${CMAKE_COMMAND}" -E rm -f "${package}/cutseq" # It may be running.
+                     COMMAND "${CMAKE_COMMAND}" -E copy "$<TARGET_FILE:cutseq-program>" "${package}")
+  add_custom_target(cutseq-python-program DEPENDS "${package}/cutseq")
+  add_dependencies(cutseq-python cutseq-python-program)
+else()
+  file(REMOVE "${package}/cutseq")
+endif()
