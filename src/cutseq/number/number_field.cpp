@@ -208,6 +208,12 @@ std::vector<Rational> FieldElement::coefficients() const {
 
 std::string FieldElement::generator() const { return node_->field ? node_->field->name : ""; }
 
+Real FieldElement::generator_value() const { return node_->field ? node_->field->value : 0; }
+
+FieldElement FieldElement::generating(const std::string& name, const Real& value) {
+  return detail::field_generator(name, value);
+}
+
 Real FieldElement::value() const {
   const std::vector<Rational> c = coefficients();
   if (c == std::vector<Rational>{0, 1}) return node_->field->value;

@@ -21,12 +21,18 @@ class FieldElement {
   FieldElement(std::integral auto n) : FieldElement(small(n)) {}
   explicit FieldElement(std::shared_ptr<const detail::FieldNode> node) : node_(std::move(node)) {}
 
+  /// The generator of Q(value), with this name. Throws InputError unless the value is known to be
+  /// algebraic.
+  static FieldElement generating(const std::string& name, const Real& value);
+
   /// Exact: zero is recognised algebraically, and any other sign by rising precision.
   int sign() const;
   /// Of 1, a, a^2, ..., for the generator a. Empty for zero.
   std::vector<Rational> coefficients() const;
   /// The generator's name; "" for a rational.
   std::string generator() const;
+  /// 0 for a rational.
+  Real generator_value() const;
   Real value() const;
 
   friend FieldElement operator-(const FieldElement& x);

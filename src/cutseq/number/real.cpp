@@ -53,9 +53,11 @@ Real make_real(PiMultiple x) {
 
 Real make_real(Operation x) {
   RealNode node;
+  node.operations = 1;
   node.slow_allowance = slow_allowance(x);
   for (const Real& operand : x.operands) {
     node.depth = std::max(node.depth, operand.node().depth + 1);
+    node.operations += operand.node().operations;
     node.bits += operand.node().bits;
     node.fuzzy = node.fuzzy || operand.node().fuzzy;
     node.slow_allowance = std::min(node.slow_allowance, operand.node().slow_allowance);

@@ -56,9 +56,10 @@ struct Operation {
 struct RealNode {
   /// A Surd here is irrational; every rational is a Ratio.
   std::variant<Ratio, Surd, HigherAlgebraic, PiMultiple, Enclosure, Operation> value;
-  std::size_t depth = 0;   ///< Of the tree of operations.
-  std::size_t bits = 0;    ///< Total size of the exact numbers in it.
-  bool fuzzy = false;      ///< An interval enters it, so precision stops helping.
+  std::size_t depth = 0;       ///< Of the tree of operations.
+  std::size_t bits = 0;        ///< Total size of the exact numbers in it.
+  bool fuzzy = false;          ///< An interval enters it, so precision stops helping.
+  std::size_t operations = 0;  ///< In the tree, with a shared operand counted each time.
   std::string spelling{};  ///< The text that it was read from, unless it is rational or quadratic.
   /// If it is slow to evaluate: the most bits allowed, in sixteenths of `Limits::precision`.
   std::size_t slow_allowance = SIZE_MAX;
