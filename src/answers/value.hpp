@@ -27,9 +27,12 @@ struct Count {
 struct Fraction {
   Integer p, q;
 };
-/// Mathematics that is only shown. A std::string is prose.
+/// Mathematics that is shown as one text. A std::string is prose.
 struct Formula {
   std::function<std::string(Notation)> print;
+  /// What it shows, if that is one of these, so that a front end can compute with it.
+  Shared<FieldMatrix> matrix{};
+  Shared<std::vector<CodeRun>> period{};
 };
 struct DomainWord {
   Domain domain;
@@ -68,6 +71,8 @@ struct Value {
       data = Count{x};
     } else if constexpr (std::is_same_v<T, Rational>) {
       data = Fraction{x.numerator(), x.denominator()};
+    } else if constexpr (std::is_same_v<T, FieldMatrix>) {
+      data = Formula{[x](Notation n) { return to_string(x, n); }, std::make_shared<const T>(x)};
     } else if constexpr (requires { data.emplace<T>(x); }) {
       data.emplace<T>(std::move(x));
     } else if constexpr (requires { data.emplace<Shared<T>>(); }) {

@@ -185,7 +185,8 @@ Command closed_command() {
            }},
           {"minus", "The period of its minus fraction",
            [](auto& x) {
-             return Formula{[m = x.cycle->minus](Notation n) { return to_string(m, n); }};
+             const auto runs = std::make_shared<const std::vector<CodeRun>>(x.cycle->minus);
+             return Formula{[runs](Notation n) { return to_string(*runs, n); }, {}, runs};
            },
            kInvariant},
           {"lorenz", "Its Lorenz word", [](auto& x) { return x.cycle->lorenz; }, kInvariant},

@@ -14,9 +14,10 @@ Value worked_out(Value value, std::size_t& limbs) {
   if (const auto* m = value.as<Matrix>()) limbs += 64 + 8 * size(m->d);
   if (limbs > std::size_t{1} << 26)
     throw LimitError("the list of fractions would take more than 512 MiB");
-  if (const auto* x = value.as<Formula>()) {
+  if (const auto* x = value.as<Formula>(); x != nullptr && !x->matrix) {
     const std::array texts{x->print(Notation::plain), x->print(Notation::latex)};
-    return Formula{[texts](Notation n) { return texts[static_cast<std::size_t>(n)]; }};
+    return Formula{
+        [texts](Notation n) { return texts[static_cast<std::size_t>(n)]; }, {}, x->period};
   }
   if (const auto* list = value.as<List>()) {
     std::vector<Value> entries;

@@ -33,6 +33,8 @@ PYBIND11_MODULE(_core, module) {
   py::register_local_exception_translator(translate);
   module.attr("version") = CUTSEQ_VERSION;
   bind_values(module);
+  bind_numbers(module);
+  bind_words(module);
   bind_terms(module);
   bind_answers(module);
 }

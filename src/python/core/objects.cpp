@@ -61,6 +61,12 @@ py::object fraction_of(const ContinuedFraction& x, const py::object& labels) {
   return call(make, py::make_tuple(x.a0, terms, labels, x.period, x.truncated));
 }
 
+py::tuple runs_of(const std::vector<CodeRun>& runs) {
+  py::list pairs;
+  for (const CodeRun& run : runs) pairs.append(py::make_tuple(run.term, run.count.integer()));
+  return {pairs};
+}
+
 struct ToPython {
   py::object operator()(answers::Absent) const { return py::none(); }
   py::object operator()(std::nullptr_t) const { return py::none(); }
@@ -98,13 +104,14 @@ struct ToPython {
     return class_named("Interval")(to_python(x.lower), to_python(x.upper));
   }
   py::object operator()(const answers::Formula& x) const {
-    return class_named("Formula")(x.print(Notation::plain), x.print(Notation::latex));
+    if (x.matrix) return class_named("FieldMatrix").attr("_of")(*x.matrix);
+    const std::string text = x.print(Notation::plain), latex = x.print(Notation::latex);
+    if (!x.period) return class_named("Formula")(text, latex);
+    return class_named("Code")(text, latex, runs_of(*x.period), x.period->size(), false);
   }
   py::object operator()(const Code& code) const {
-    py::list runs;
-    for (const CodeRun& run : code.runs) runs.append(py::make_tuple(run.term, run.count.integer()));
-    return class_named("Code")(to_string(code), to_string(code, Notation::latex), py::tuple(runs),
-                               code.period, code.truncated);
+    return class_named("Code")(to_string(code), to_string(code, Notation::latex),
+                               runs_of(code.runs), code.period, code.truncated);
   }
   py::object operator()(const answers::List& list) const {
     py::list all;

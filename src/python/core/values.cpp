@@ -125,6 +125,12 @@ py::object real_ratio(const Real& x) {
                                        : py::none();
 }
 
+std::optional<std::array<Integer, 4>> surd_parts(const Real& x) {
+  const std::optional<Surd> surd = interruptibly([x] { return x.exact(); });
+  if (!surd) return std::nullopt;
+  return std::array{surd->a(), surd->b(), surd->d(), surd->c()};
+}
+
 std::optional<int> sign_of_difference(const Real& x, const Real& y) {
   const std::partial_ordering order = interruptibly([=] { return compare(x, y); });
   if (order == std::partial_ordering::unordered) return std::nullopt;
@@ -200,6 +206,7 @@ void bind_values(py::module_& module) {
            [](const Real& x) { return interruptibly([x] { return to_expression(x); }); })
       .def("double", [](const Real& x) { return interruptibly([x] { return to_double(x); }); })
       .def("compare", sign_of_difference)
+      .def("surd", surd_parts)
       .def("fraction", real_ratio);
   py::class_<Domain>(module, "Domain")
       .def(py::init([](const std::string& text, bool is_file) {

@@ -35,6 +35,8 @@ py::object to_python(const answers::Value& value);
 py::object label_buffer(const std::vector<Label>& labels);
 
 void bind_values(py::module_& module);
+void bind_numbers(py::module_& module);
+void bind_words(py::module_& module);
 void bind_terms(py::module_& module);
 void bind_answers(py::module_& module);
 

@@ -9,12 +9,13 @@ from typing import Any, Literal, overload
 
 from . import _core
 from ._errors import InputError
+from ._numbers import Number
 from ._operands import is_ratio, listed, unmasked
 from ._requests import USUAL_LIMITS, Several, answer, domain_text, result
 from ._results import (Approximations, Blocks, Census, ClosedGeodesic, Decision, Domain, Expansion,
                        Followers, Geodesic, Picture, Verification, held)
 from ._sequences import ContinuedFraction, Word
-from ._values import Label, Limits, Number, count
+from ._values import Label, Limits, count
 
 DomainLike = Domain | str | os.PathLike[str] | None
 # A fraction with fewer bits is expanded in less time than a thread takes to start.

@@ -17,6 +17,10 @@ class KindError(InputError, TypeError):
     """An object is of a type that stands for no such thing as was asked for."""
 
 
+class ZeroError(InputError, ZeroDivisionError):
+    """A number was divided by zero."""
+
+
 class LimitError(ValueError):
     """The work asked for is past a stated limit."""
 

@@ -41,6 +41,11 @@ def _package_of(x: Any) -> Any:
     return None
 
 
+def is_foreign(x: Any) -> bool:
+    """Whether it is an object of Sage, SymPy or PARI."""
+    return _package_of(x) is not None
+
+
 def _terms(items: Iterable[Any], depth: int = 0) -> str:
     """The inside of a list of terms, in which a last list is the period."""
     def item(x: Any) -> str:
@@ -113,10 +118,10 @@ def end(x: Any) -> _core.Real | str:
 
 
 def listed(x: Any, depth: int = 0) -> str:
-    """A string or a word as it is; or the entries of a list or a matrix, row by row."""
+    """A string, word or FieldMatrix as it is; or the entries of any list or matrix, by rows."""
     if isinstance(x, str):
         return checked(x)
-    if is_a(x, "cutseq", "Word"):
+    if is_a(x, "cutseq", "Word", "FieldMatrix"):
         return str(x)
     if depth > 3:
         raise InputError("the lists lie too deep for a form or a matrix")

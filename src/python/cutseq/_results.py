@@ -9,9 +9,12 @@ from fractions import Fraction
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, TypeVar
 
 from . import _core
+from ._codes import Code
+from ._matrices import FieldMatrix, Form, Matrix
+from ._numbers import Number
 from ._sequences import ContinuedFraction, Word
 from ._shown import Shown
-from ._values import Code, Form, Formula, Limits, Matrix, Number, text_of
+from ._values import Formula, Limits, text_of
 
 R = TypeVar("R", bound="Result")
 # The attributes that an object has stored so far.
@@ -133,7 +136,7 @@ class Approximations(Result):
 
 @dataclass(frozen=True, repr=False)
 class Geodesic(Result):
-    matrix: Matrix | Formula
+    matrix: Matrix | FieldMatrix
     head: Formula | None = None
     foot: Formula | None = None
     backward: Word | None = None
@@ -163,7 +166,7 @@ class Pell(NamedTuple):
 class ClosedGeodesic(Result):
     form: Form | None = None
     discriminant: int | None = None
-    moved_by: Matrix | Formula
+    moved_by: Matrix | FieldMatrix
     cutting: Word | None = None
     corners: int | None = None
     vertices: list[Formula] | None = None
@@ -171,12 +174,12 @@ class ClosedGeodesic(Result):
     left: Word | None = None
     right: Word | None = None
     classes: int | None = None
-    matrix: Matrix | Formula | None = None
+    matrix: Matrix | FieldMatrix | None = None
     # The matrix decides it, and an old pickle holds only its first digits.
     length: Number | None = field(default=None, compare=False)
     katok: list[int] | None = None
     encodings: list[Formula] | None = None
-    minus: Formula | None = None
+    minus: Code | None = None
     lorenz: Word | None = None
     rademacher: int | None = None
     reciprocal: bool | None = None
@@ -285,7 +288,7 @@ class Side(NamedTuple):
     inverse: str
     start: Formula
     end: Formula
-    matrix: Formula
+    matrix: FieldMatrix
 
 
 @dataclass(frozen=True, repr=False)
@@ -302,7 +305,7 @@ class Domain(Result):
     index: int | None
     sides: list[Side]
     isometric: bool | None = later_key()
-    isometry: Formula | None = later_key()
+    isometry: FieldMatrix | None = later_key()
     involutions: str | None = later_key()
     cusp: str | None = later_key()
     angles: str | None = later_key()

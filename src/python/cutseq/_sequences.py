@@ -11,6 +11,7 @@ from typing import Any, SupportsIndex, TypeVar, overload
 
 from . import _core
 from ._errors import InputError
+from ._matrices import FieldMatrix, Matrix
 from ._operands import checked
 from ._shown import Shown
 from ._values import Integers
@@ -33,6 +34,52 @@ def position(index: SupportsIndex, length: int) -> int:
     if not -length <= place < length:
         raise IndexError("the index is past what is shown")
     return place % length
+
+
+def sliced(ends: Sequence[int], index: slice) -> list[tuple[int, int]]:
+    """The runs that a slice meets, in its order, and how many items it takes from each.
+
+    Run i reaches from ends[i] to ends[i + 1].
+    """
+    chosen = range(ends[-1])[index]
+    if not chosen:
+        return []
+    first, last, step = min(chosen[0], chosen[-1]), max(chosen[0], chosen[-1]), abs(chosen.step)
+
+    def chosen_before(end: int) -> int:
+        return -((first - min(max(end, first), last + 1)) // step)
+
+    runs = [(i, n) for i in range(bisect.bisect(ends, first) - 1, bisect.bisect(ends, last))
+            if (n := chosen_before(ends[i + 1]) - chosen_before(ends[i]))]
+    return runs if chosen.step > 0 else runs[::-1]
+
+
+def occurrences(pattern: Sequence[T], items: Sequence[T]) -> Iterator[int]:
+    """Where the pattern begins among the items, by Knuth, Morris and Pratt."""
+    if not pattern:
+        yield from range(len(items) + 1)
+        return
+    borders = [0, 0]  # For each length, the longest proper prefix that ends the prefix so long.
+
+    def extended(matched: int, item: T) -> int:
+        while matched and (matched == len(pattern) or pattern[matched] != item):
+            matched = borders[matched]
+        return matched + (pattern[matched] == item)
+
+    for item in pattern[1:]:
+        borders.append(extended(borders[-1], item))
+    matched = 0
+    for end, item in enumerate(items, 1):
+        matched = extended(matched, item)
+        if matched == len(pattern):
+            yield end - matched
+
+
+def round_a_circle(runs: tuple[tuple[str, int], ...]) -> tuple[tuple[str, int], ...]:
+    """The runs when the last letter is followed by the first."""
+    if len(runs) < 2 or runs[0][0] != runs[-1][0]:
+        return runs
+    return ((runs[0][0], runs[0][1] + runs[-1][1]), *runs[1:-1])
 
 
 class Restoring(abc.ABCMeta):
@@ -169,27 +216,82 @@ class Word(Compared, Sequence[str]):
             yield from [] if wanted is None else [(0, self.length + 1)]
             return
         (first, least), (last, least_last), more = wanted[0], wanted[-1], len(wanted) - 1
-        for i, (letter, n) in enumerate(runs[:max(len(runs) - more, 0)]):
-            if letter != first or n < least:
-                continue
-            if more == 0:
-                yield ends[i], n - least + 1
-            elif (runs[i + more][0] == last and runs[i + more][1] >= least_last
-                  and all(runs[i + k] == wanted[k] for k in range(1, more))):
+        if more == 0:
+            yield from ((ends[i], n - least + 1) for i, (letter, n) in enumerate(runs)
+                        if letter == first and n >= least)
+            return
+        # The inner runs must be equal, and the two outer ones long enough.
+        for i in occurrences(wanted[1:-1], runs[1:-1]):
+            if (i + more < len(runs) and runs[i][0] == first and runs[i][1] >= least
+                    and runs[i + more][0] == last and runs[i + more][1] >= least_last):
                 yield ends[i + 1] - least, 1
 
     def __contains__(self, part: object) -> bool:
         return next(self._places(part), None) is not None
 
     def count(self, value: Any) -> int:
-        """How often the letter or subword occurs. Occurrences may overlap."""
+        """How often the letter or subword occurs. Occurrences may overlap.
+
+        >>> Word("J L J L J").count("J L J"), Word("L^(10^30)").count("L^2") - 10**30
+        (2, -1)
+        """
         return sum(n for _, n in self._places(value))
 
-    def index(self, value: Any, start: int = 0, stop: int | None = None) -> int:
-        """Where the letter or subword first occurs."""
+    def find(self, value: "Word | str", start: int = 0, stop: int | None = None) -> int:
+        """Where the letter or subword first occurs within [start:stop], or -1.
+
+        >>> w = Word("J L^1000 J R")
+        >>> w.find("L^2 J"), w.find("J", 1), w.find("R J")
+        (999, 1001, -1)
+        """
+        within = range(self.length)[start:stop]
         for place, _ in self[start:stop]._places(value):
-            return range(self.length)[start:stop].start + place
-        raise ValueError(f"{value!r} is not in the word")
+            if (start or 0) <= self.length and within.start <= within.stop:
+                return within.start + place
+            break  # As in a string, not even the empty word lies past the end.
+        return -1
+
+    def index(self, value: Any, start: int = 0, stop: int | None = None) -> int:
+        """As `find`, but raises ValueError if the letter or subword does not occur."""
+        place = self.find(value, start, stop)
+        if place < 0:
+            raise ValueError(f"{value!r} is not in the word")
+        return place
+
+    def is_rotation_of(self, other: "Word | str") -> bool:
+        """Whether the two are the same when written round a circle.
+
+        >>> w = Word("L J R J L^2")
+        >>> w.is_rotation_of("J L^3 J R"), w.is_rotation_of("J R^3 J L")
+        (True, False)
+        """
+        word = Word(other, self._alphabet) if isinstance(other, str) else other
+        if not isinstance(word, Word):
+            raise TypeError(f"expected a Word or a string, not {type(other).__name__}")
+        ours, theirs = round_a_circle(self.runs), round_a_circle(word.runs)
+        return (self._names == word._names and len(ours) == len(theirs)
+                and next(occurrences(ours, theirs * 2), None) is not None)
+
+    def matrix(self) -> Matrix | FieldMatrix:
+        """The product of the letters: from the left, or from the right for mgcf and reduction.
+
+        A domain's word has a FieldMatrix. A Lorenz word has none, and raises InputError.
+
+        >>> print(Word("R^5 J").matrix())
+        [-5, 1; -1, 0]
+        """
+        return _core.word_matrix(self._alphabet, self._letters, self._counts)
+
+    def reversed(self) -> "Word":
+        """What the reversed geodesic spells: the inverse letters, backwards.
+
+        It is for cutting sequences, also a domain's. `w[::-1]` keeps the letters as they are.
+
+        >>> w = Word("J L^2 C1 R")
+        >>> w.reversed(), w[::-1]
+        (Word('L C2 R^2 J'), Word('R C1 L^2 J'))
+        """
+        return _core.word_reverse(self._alphabet, self._letters, self._counts)
 
     def _with_runs(self, runs: Iterable[tuple[int, int]]) -> "Word":
         merged = [(letter, sum(n for _, n in group)) for letter, group
@@ -207,17 +309,7 @@ class Word(Compared, Sequence[str]):
         ends = self._ends
         if not isinstance(index, slice):
             return self._names[self._letters[bisect.bisect(ends, position(index, ends[-1])) - 1]]
-        chosen = range(ends[-1])[index]
-        if not chosen:
-            return self._with_runs([])
-        first, last, step = min(chosen[0], chosen[-1]), max(chosen[0], chosen[-1]), abs(chosen.step)
-
-        def chosen_before(end: int) -> int:
-            return -((first - min(max(end, first), last + 1)) // step)
-
-        runs = [(self._letters[i], chosen_before(ends[i + 1]) - chosen_before(ends[i]))
-                for i in range(bisect.bisect(ends, first) - 1, bisect.bisect(ends, last))]
-        return self._with_runs(runs if chosen.step > 0 else reversed(runs))
+        return self._with_runs((self._letters[i], n) for i, n in sliced(ends, index))
 
     def __add__(self, other: "Word") -> "Word":
         if not isinstance(other, Word) or self._names != other._names:

@@ -1,19 +1,16 @@
 # mypy: no-implicit-reexport
-"""Numbers, and the small values that results are made of."""
-import decimal
+"""The small values that results are made of."""
 import enum
 import functools
-import math
-import numbers
 import operator
 import sys
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any, NamedTuple, NoReturn, SupportsIndex
+from typing import Any, SupportsIndex
 
 from . import _core
-from ._errors import InputError, UndecidedError
-from ._operands import operand
+from ._errors import InputError
+from ._notation import is_a
 from ._shown import Shown
 
 
@@ -23,7 +20,7 @@ def text_of(x: Any, latex: bool = False) -> str:
         return x._text(latex)
     if isinstance(x, (int, Fraction)) and not isinstance(x, bool):
         return _core.Real(x.numerator, x.denominator).text(latex)
-    if isinstance(x, Matrix):
+    if isinstance(x, tuple) and is_a(x, "cutseq", "Matrix"):
         return (r"\begin{{pmatrix}} {} & {} \\ {} & {} \end{{pmatrix}}" if latex
                 else "[{}, {}; {}, {}]").format(*map(text_of, x))
     if isinstance(x, (list, tuple)):
@@ -37,70 +34,6 @@ def text_of(x: Any, latex: bool = False) -> str:
     return r"\text{" + "".join(c if c.isalnum() or c in " .,:;()-/" else " " for c in words) + "}"
 
 
-class Number(Shown):
-    """A real number, exact or certified.
-
-    >>> x = Number("(sqrt(2) + sqrt(3))^2")
-    >>> print(x, x.decimal(5))
-    5+2*sqrt(6) 9.89897
-    >>> Number("0.1(6)") == Fraction(1, 6)
-    True
-    """
-
-    # Plain and in LaTeX, if a pickle has given the number a longer spelling than it had.
-    _printed: tuple[str, str] | None = None
-
-    def __init__(self, value: Any) -> None:
-        given = operand(value)
-        self._real = _core.read_number(given) if isinstance(given, str) else given
-
-    def _text(self, latex: bool) -> str:
-        return self._printed[latex] if self._printed else self._real.text(latex)
-
-    def _operand(self) -> _core.Real:
-        return self._real
-
-    def fraction(self) -> Fraction | None:
-        """The value, if it is known to be rational."""
-        return self._real.fraction()
-
-    def decimal(self, places: int) -> decimal.Decimal | None:
-        """The value cut after so many places, or after as many as are certain."""
-        digits = self._real.decimal(count(places, "places"))
-        return None if digits is None else decimal.Decimal(digits)
-
-    def __float__(self) -> float:
-        nearest = self._real.double()
-        if nearest is None:
-            raise InputError("no digit of the number is certain")
-        if math.isinf(nearest) and self.fraction() is not None:
-            raise OverflowError("the number is too large for a float")
-        return nearest
-
-    def __eq__(self, other: object) -> bool:
-        """Exact, or raises UndecidedError. An interval equals the same interval."""
-        if isinstance(other, numbers.Rational):
-            other = Number(other)
-        if not isinstance(other, Number):
-            return NotImplemented
-        sign = self._real.compare(other._real)
-        if sign is None and self._real.expression() != other._real.expression():
-            raise UndecidedError(f"{str(self):.60} and {str(other):.60} may or may not be equal")
-        return not sign
-
-    def __hash__(self) -> int:
-        value = self.fraction()
-        return hash(self._real.double() if value is None else value)
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        value = self.fraction()
-        if value is not None:
-            return Number, (value,)
-        expression, plain = self._real.expression(), str(self)
-        state = None if plain == expression else {"_printed": (plain, self._text(True))}
-        return Number, (expression,), state
-
-
 def count(n: SupportsIndex, name: str) -> int:
     value = operator.index(n)
     if not 0 <= value <= 10**18:
@@ -110,20 +43,12 @@ def count(n: SupportsIndex, name: str) -> int:
 
 @dataclass(frozen=True, repr=False)
 class Formula(Shown):
-    """A point, a matrix over a number field, or another value that is only shown."""
+    """A point, or another value that is only shown."""
     text: str
     latex: str
 
     def _text(self, latex: bool) -> str:
         return self.latex if latex else self.text
-
-
-@dataclass(frozen=True, repr=False)
-class Code(Formula):
-    """An (a, b)-fraction, as pairs of a term and a count. The last `period` of them repeat."""
-    runs: tuple[tuple[int, int], ...]
-    period: int
-    truncated: bool
 
 
 class Label(enum.IntEnum):
@@ -142,51 +67,6 @@ class Integers(tuple[int, ...]):
 
     def __array__(self, dtype: Any = None, copy: object = None) -> Any:
         return sys.modules["numpy"].array(list(self), dtype=dtype or object)
-
-
-def _refuse_arithmetic(self: Any, other: Any) -> NoReturn:
-    """A tuple would repeat or join its entries."""
-    raise TypeError(f"a {type(self).__name__} has no * or +; use tuple() for its entries")
-
-
-def _join(self: Any, other: Any) -> Any:
-    if isinstance(other, (Matrix, Form)):
-        _refuse_arithmetic(self, other)
-    return tuple(self) + other
-
-
-class Matrix(NamedTuple):
-    """The rows (a, b) and (c, d)."""
-    a: int
-    b: int
-    c: int
-    d: int
-
-    __mul__ = __rmul__ = _refuse_arithmetic  # type: ignore[misc]
-
-    def __add__(self, other: Any) -> Any:
-        return _join(self, other)
-
-    def __str__(self) -> str:
-        return text_of(self)
-
-    def _repr_latex_(self) -> str:
-        return f"${text_of(self, True)}$"
-
-
-class Form(NamedTuple):
-    """The form ax² + bxy + cy²."""
-    a: int
-    b: int
-    c: int
-
-    __mul__ = __rmul__ = _refuse_arithmetic  # type: ignore[misc]
-
-    def __add__(self, other: Any) -> Any:
-        return _join(self, other)
-
-    def __str__(self) -> str:
-        return text_of(self)
 
 
 @dataclass(frozen=True)
