@@ -27,6 +27,13 @@ RC_GTEST_PROP(FieldMatrices, AMovedFormHasTheMovedRoots, ()) {
     RC_ASSERT(to_string(image(m, before[i])) == to_string(after[i]));
 }
 
+TEST(FieldMatrices, AnEntryMayHoldCommas) {
+  const Domain domain = Domain::builtin("hecke:7");
+  for (const char* text : {"1, rootof(x^3-x^2-2x+1, 1.8), 0, 1",
+                           "Matrix([[log(8, (2))/3, rootof(x^3-x^2-2x+1, 1.8)], [0, root(1, 3)]])"})
+    EXPECT_TRUE(parse_matrix(domain, text) == parse_matrix(domain, "1,a,0,1")) << text;
+}
+
 TEST(FieldMatrices, LimitsAndRefusals) {
   const Integer huge = Integer(1) << 2000;
   EXPECT_TRUE(matrices::power({1, 1, 0, 1}, huge) == (FieldMatrix{1, huge, 0, 1}));

@@ -20,7 +20,14 @@ void flatten(Scanner& in) {
   const bool spaced = text.find(',') == std::string::npos;
   // Each open bracket, and whether it holds a separator. Any other bracket is arithmetic.
   std::vector<std::pair<std::size_t, bool>> open;
+  std::size_t calls = 0;
   for (std::size_t i = 0; i < text.size(); ++i) {
+    // The commas of a call such as root(2, 3) are its own.
+    if (!spaced && text[i] == '(' && (calls > 0 || (i > 0 && is_letter(text[i - 1])))) ++calls;
+    if (calls > 0) {
+      calls -= text[i] == ')' ? 1U : 0U;
+      continue;
+    }
     if (text[i] == ';') in.respell(i, ',');
     if (opens_bracket(text[i])) open.emplace_back(i, text[i] == '[');
     if (open.empty()) continue;
