@@ -81,6 +81,9 @@ class Numbers(unittest.TestCase):
     def test_formats(self):
         self.assertEqual(f"{Number('-pi'):.4f}|{Number('1/8'):8.2f}|{Number('sqrt(2)')}",
                          "-3.1416|    0.12|sqrt(2)")
+        for spec in (".4", ".3e"):
+            self.assertRaisesRegex(ValueError, "places", format, Number(1234567), spec)
+        self.assertTrue(Number("1/2") == 0.5 and Number("1/10") != 0.1 and Number(0) != math.nan)
 
 
 class Matrices(unittest.TestCase):
@@ -132,6 +135,17 @@ class Matrices(unittest.TestCase):
             self.assertEqual(cutseq.closed(matrix=m, domain=f"hecke:{q}").matrix.trace()**2,
                              m.trace()**2)
         self.assertIsInstance(Matrix(1, 1, 0, 1) @ right, FieldMatrix)
+        self.assertEqual({right @ left}, {Matrix(1, 0, 0, 1)})
         other = cutseq.domain("hecke:5").sides[1].matrix
         self.assertNotEqual(other, right)
         self.assertRaisesRegex(cutseq.InputError, "different", lambda: other @ right)
+
+    def test_values_keep_their_domain(self):
+        ours, other = (cutseq.closed(word="R J L J", domain=f"hecke:{q}") for q in (7, 5))
+        self.assertEqual(cutseq.closed(matrix=list(ours.matrix), domain="hecke:7").cutting,
+                         ours.cutting)
+        self.assertRaisesRegex(cutseq.InputError, "field", cutseq.closed, matrix=ours.matrix,
+                               domain="hecke:5")
+        self.assertRaisesRegex(cutseq.InputError, "different domains",
+                               lambda: ours.cutting + other.cutting)
+        self.assertEqual(ours.cutting.count(list(ours.cutting)), 1)

@@ -177,10 +177,13 @@ class FieldMatrix(_GroupElement, Formula):
             return self.text == other.text and tuple(self) == tuple(other)
         if isinstance(other, Formula):
             return (self.text, self.latex) == (other.text, other.latex)
+        if isinstance(other, Matrix):
+            return [x.integer() for x in self._native] == list(other)
         return NotImplemented
 
     def __hash__(self) -> int:
-        return hash((self.text, self.latex))
+        whole = tuple(x.integer() for x in self._native)
+        return hash((self.text, self.latex) if None in whole else whole)
 
 
 class _ThreeIntegers(NamedTuple):

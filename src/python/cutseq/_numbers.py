@@ -35,6 +35,11 @@ def as_number(x: Any) -> "Number | None":
     return Number(x) if isinstance(x, numbers.Rational) or is_ratio(x) else None
 
 
+def _brief(x: "Number") -> str:
+    text = str(x)
+    return text if len(text) <= 60 else f"{text[:50]} (cut short)"
+
+
 def _operator(operation: Callable[["Number", "Number"], Any],
               reflected: bool = False) -> Callable[["Number", Any], Any]:
     def method(self: "Number", other: Any) -> Any:
@@ -76,7 +81,7 @@ def _order(holds: Callable[[int], bool]) -> Callable[["Number", Any], bool]:
             return NotImplemented
         sign = self._real.compare(y._real)
         if sign is None:
-            raise UndecidedError(f"the order of {str(self):.60} and {str(y):.60} cannot be decided")
+            raise UndecidedError(f"the order of {_brief(self)} and {_brief(y)} cannot be decided")
         return holds(sign)
     return method
 
@@ -132,14 +137,14 @@ class Number(NumberExports, Shown):
         Number('1-sqrt(2)')
         """
         if self.parts() is None:
-            raise InputError(f"{str(self):.60} is not known to be quadratic")
+            raise InputError(f"{_brief(self)} is not known to be quadratic")
         return Number(_core.conjugate(self._real))
 
     def floor(self) -> int:
         """The greatest integer that is not above it. Exact, or raises UndecidedError."""
         whole = _core.floor(self._real)
         if whole is None:
-            raise UndecidedError(f"{str(self):.60} may lie on either side of an integer")
+            raise UndecidedError(f"{_brief(self)} may lie on either side of an integer")
         return whole
 
     __add__, __radd__ = _both_ways(lambda x, y: Number(_core.add(x._real, y._real)))
@@ -189,7 +194,11 @@ class Number(NumberExports, Shown):
         """As for a Fraction, a tie goes to the even neighbour."""
         if places is not None:
             scale = Number(10) ** places.__index__()
-            rounded: Fraction = (round(self * scale) / scale).fraction()
+            try:
+                rounded: Fraction = (round(self * scale) / scale).fraction()
+            except UndecidedError:
+                raise UndecidedError(f"{_brief(self)} is not known well enough to be rounded to "
+                                     f"{places} places") from None
             return rounded
         exact = self.fraction()
         return int((self + Fraction(1, 2)).floor()) if exact is None else round(exact)
@@ -198,6 +207,8 @@ class Number(NumberExports, Shown):
         """With a spec such as `.50f` it is rounded rightly to so many places."""
         fixed = re.fullmatch(r".*\.(\d+)f", spec)
         if not fixed:
+            if not re.fullmatch(r"(.?[<>^])?\d*", spec):
+                raise ValueError("a Number takes a width, or a number of places as in .10f")
             return format(str(self), spec)
         return format(Number(round(self, int(fixed[1]))).decimal(int(fixed[1])), spec)
 
@@ -210,7 +221,12 @@ class Number(NumberExports, Shown):
         return nearest
 
     def __eq__(self, other: object) -> bool:
-        """Exact, or raises UndecidedError. An interval equals the same interval."""
+        """Exact, or raises UndecidedError. An interval equals the same interval.
+
+        As with a Fraction, a float counts as the binary fraction that it is.
+        """
+        if isinstance(other, float) and math.isfinite(other):
+            other = Fraction(other)
         if isinstance(other, numbers.Rational) or is_foreign(other):
             with contextlib.suppress(InputError):
                 other = Number(other)
@@ -218,7 +234,7 @@ class Number(NumberExports, Shown):
             return NotImplemented
         sign = self._real.compare(other._real)
         if sign is None and self._real.expression() != other._real.expression():
-            raise UndecidedError(f"{str(self):.60} and {str(other):.60} may or may not be equal")
+            raise UndecidedError(f"{_brief(self)} and {_brief(other)} may or may not be equal")
         return not sign
 
     def __hash__(self) -> int:

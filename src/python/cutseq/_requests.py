@@ -8,6 +8,8 @@ from typing import Any
 
 from . import _core
 from ._errors import FloatError
+from ._matrices import FieldMatrix
+from ._numbers import Number
 from ._operands import checked, domain_source, end, form_text, listed, spelt
 from ._results import Domain, R
 from ._values import Limits
@@ -28,6 +30,15 @@ def _domain(source: Any) -> object:
         return source._native
     text, is_file = domain_text(source)
     return _core.Domain(text, True) if is_file else text
+
+
+def _in_field_of(source: Any, m: FieldMatrix) -> bool:
+    """Whether the letter in the matrix's text means the same on this domain."""
+    generators = [Number(value) for name, value, _ in (x.parts() for x in m._entries()) if name]
+    if not generators or source is None:
+        return not generators
+    domain = source if isinstance(source, Domain) else Domain._of(*domain_text(source))
+    return domain.field == generators[0]
 
 
 def _window(x: Any) -> str:
@@ -62,6 +73,8 @@ def answer(command: str, limits: Limits = USUAL_LIMITS, **given: Any) -> _core.A
     arguments: dict[str, list[Any]] = {}
     for key, value in given.items():
         name, kind = _parameters(command)[key]
+        if isinstance(value, FieldMatrix) and not _in_field_of(given.get("domain"), value):
+            value = tuple(value)
         values = value if isinstance(value, Several) else [] if value is None else [value]
         if values and (kind != 0 or value):
             arguments[name] = [CONVERTERS[kind](x) for x in values]

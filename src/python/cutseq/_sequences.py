@@ -199,6 +199,8 @@ class Word(Compared, Sequence[str]):
     def _runs_of(self, part: object) -> tuple[tuple[str, int], ...] | None:
         if isinstance(part, str) and part in self._names:
             return ((part, 1),)
+        if isinstance(part, (list, tuple)) and all(letter in self._names for letter in part):
+            part = " ".join(part)
         try:
             word = Word(part, self._alphabet) if isinstance(part, str) else part
         except InputError:
@@ -314,6 +316,8 @@ class Word(Compared, Sequence[str]):
     def __add__(self, other: "Word") -> "Word":
         if not isinstance(other, Word) or self._names != other._names:
             return NotImplemented
+        if len({x.json() for x in (self._alphabet, other._alphabet) if not isinstance(x, str)}) > 1:
+            raise InputError("the words belong to different domains")
         return self._with_runs(itertools.chain(zip(self._letters, self._counts),
                                                zip(other._letters, other._counts)))
 
