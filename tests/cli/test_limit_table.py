@@ -133,6 +133,7 @@ CALLER = {
     "`area_from_blocks`": ["a block has at most 100000 letters here",
                            "languages are compared up to length 20"],
     "A list of fractions": ["the list of fractions would take more than 512 MiB"],
+    "Arithmetic on reals": ["written out, the expression has more than 10^6 inexact operations"],
 }
 
 # No test can afford to meet these.

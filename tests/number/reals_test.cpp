@@ -31,7 +31,8 @@ TEST(Reals, ALongSumStaysShallowAndADoublingLoopIsRefused) {
   const auto square_again_and_again = [&square] {
     for (int i = 0; i < 100; ++i) square = reals::multiply(square, square);
   };
-  EXPECT_REFUSED(LimitError, square_again_and_again(), "10^6 inexact operations");
+  EXPECT_REFUSED(LimitError, square_again_and_again(),
+                 "written out, the expression has more than 10^6 inexact operations");
 }
 
 }  // namespace cutseq::test
