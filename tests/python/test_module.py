@@ -8,6 +8,7 @@ import pathlib
 import pickle
 import random
 import re
+import signal
 import subprocess
 import sys
 import tempfile
@@ -138,6 +139,9 @@ class Commands(unittest.TestCase):
             self.assertEqual(cutseq.read(file.name), [Fraction(5, 14)])
 
     def test_ctrl_c_stops_long_work_while_other_threads_run(self):
+        # A job that a script starts with & ignores SIGINT, so Python has installed no handler.
+        self.addCleanup(signal.signal, signal.SIGINT,
+                        signal.signal(signal.SIGINT, signal.default_int_handler))
         for work in (lambda: cutseq.blocks(48), lambda: cutseq.census(10**9),
                      lambda: cutseq.approximate("e", "pi", "phi", max_denominator=10**5000)):
             # The timer's thread can fire only if the GIL is released.
