@@ -35,7 +35,10 @@ Proof.
     apply (rests_term_positive _ _ i (quadratic_rests x Hx)). }
   set (labelled := combine _ _).
   assert (Size : length labelled = n).
-  { unfold labelled. rewrite <- split_length_l, combine_split by auto. apply excerpt_length. }
+  { assert (Zip : forall A B (u : list A) (v : list B),
+      length u = length v -> length (combine u v) = length u).
+    { induction u; intros [] Same; try discriminate; cbn; auto. }
+    unfold labelled. rewrite Zip by auto. apply excerpt_length. }
   apply (nth_ext _ _ (0%Z, None) (0%Z, None)); [rewrite excerpt_length; exact Size |].
   rewrite Size. intros i Hi. unfold labelled. rewrite combine_nth, !excerpt_nth by auto.
   specialize (Marks (excerpt (term_at x) 0 i) (term_at x i) (excerpt (term_at x) (S i) (n - S i))).

@@ -165,7 +165,7 @@ Lemma different_turns_decide a b f g x y :
 Proof.
   intros Hx%names_in_cell Hy%names_in_cell differ. destruct (Z_lt_le_dec (a + b) 0).
   - right. right. split; [lia |]. apply Rlt_minus, (cells_rise _ _ _ _ Hx Hy). lia.
-  - left. split; [lia |]. apply Rlt_Rminus, (cells_rise _ _ _ _ Hy Hx). lia.
+  - left. split; [lia |]. apply Rgt_minus, (cells_rise _ _ _ _ Hy Hx). lia.
 Qed.
 
 Lemma halves_compare x x' y y' d e : halves x x' y y' -> 0 < e ->
