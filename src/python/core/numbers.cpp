@@ -67,8 +67,7 @@ void bind_matrices(py::module_& module) {
   module.def("field_element", from_parts)
       .def("matrix_text",
            [](const FieldMatrix& m, bool latex) {
-             return interruptibly(
-                 [=] { return to_string(m, latex ? Notation::latex : Notation::plain); });
+             return interruptibly([=] { return to_string(m, notation_for(latex)); });
            })
       // These few products take less time than starting a thread would.
       .def("matrix_product", matrices::multiply)

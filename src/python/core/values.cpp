@@ -59,8 +59,6 @@ auto with_alphabet(const std::string& name, const Use& use) {
 
 using AnyAlphabet = std::variant<std::string, Domain>;
 
-Notation notation_for(bool latex) { return latex ? Notation::latex : Notation::plain; }
-
 std::vector<std::string> letter_names(const AnyAlphabet& alphabet) {
   if (const auto* domain = std::get_if<Domain>(&alphabet)) return domain->letters();
   return with_alphabet(std::get<std::string>(alphabet), []<class Letter>(Letter) {

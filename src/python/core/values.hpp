@@ -16,6 +16,8 @@ struct pybind11::detail::type_caster<cutseq::Integer> {
 
 namespace cutseq::python {
 
+inline Notation notation_for(bool latex) { return latex ? Notation::latex : Notation::plain; }
+
 /// From a buffer of integers, or from any iterable of them.
 Naturals naturals_of(const py::handle& terms);
 

@@ -39,10 +39,8 @@ py::object word_matrix(const std::string& alphabet, const py::handle& letters,
 
 py::object domain_word_matrix(const Domain& domain, const py::handle& letters,
                               const py::handle& counts) {
-  return class_named("FieldMatrix")
-      .attr("_of")(interruptibly([domain, runs = runs_from(letters, counts)] {
-        return matrix(domain, runs.word(domain));
-      }));
+  return to_python(interruptibly(
+      [domain, runs = runs_from(letters, counts)] { return matrix(domain, runs.word(domain)); }));
 }
 
 py::object word_reverse(const std::string& alphabet, const py::handle& letters,
@@ -68,7 +66,7 @@ std::string code_text(const std::vector<std::pair<Integer, Integer>>& runs, bool
   return interruptibly([=] {
     Code code{.truncated = truncated};
     for (const auto& [term, count] : runs) code.runs.push_back({term, Natural(count)});
-    const std::string text = to_string(code, latex ? Notation::latex : Notation::plain);
+    const std::string text = to_string(code, notation_for(latex));
     return text.substr(text.find('['));
   });
 }
