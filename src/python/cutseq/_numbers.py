@@ -63,7 +63,9 @@ def _divide(x: "Number", y: "Number") -> "Number":
 
 def _power(x: "Number", y: "Number") -> "Number":
     if x.fraction() == 0 and y <= 0:
-        return Number(1) if y == 0 else _divide(x, x)
+        if y == 0:
+            return Number(1)
+        raise ZeroError("division by zero")
     return Number(_core.power(x._real, y._real))
 
 
